@@ -1,0 +1,100 @@
+import type { Point } from "../../solver/scene/schema";
+import { advect, type Flow } from "./advect";
+
+// Paths are followed from every fourth pixel and interpolated between: the flow is much smoother than the dye.
+const coarseness = 4;
+
+function catmullRom(before: number, from: number, to: number, after: number, share: number): number {
+  const cubic = 3 * (from - to) + after - before;
+  const quadratic = 2 * before - 5 * from + 4 * to - after;
+  return from + 0.5 * share * (to - before + share * (quadratic + share * cubic));
+}
+
+/** A concentration from 0 to 1, carried by the flow. It starts as `pattern`, which is also what flows in. */
+export class Dye {
+  readonly width: number;
+  readonly height: number;
+  /** Row by row from the bottom. */
+  values: Float32Array;
+  private spare: Float32Array;
+  /** x and y, in pixels, of where the fluid at each point of the coarse lattice came from. */
+  private readonly origins: Float32Array;
+
+  constructor(
+    private readonly size: Point,
+    pixels: number,
+    private readonly pattern: (x: number, y: number) => number,
+  ) {
+    const lattice = Math.sqrt((size[0] * size[1]) / pixels) * coarseness;
+    this.width = coarseness * Math.ceil(size[0] / lattice);
+    this.height = coarseness * Math.ceil(size[1] / lattice);
+    this.values = new Float32Array(this.width * this.height).map((_, pixel) =>
+      this.patternAt(pixel % this.width, Math.floor(pixel / this.width)),
+    );
+    this.spare = this.values.slice();
+    this.origins = new Float32Array(2 * (this.width / coarseness + 1) * (this.height / coarseness + 1));
+  }
+
+  advance(flow: Flow, duration: number, steps: number): void {
+    this.traceBack(flow, duration, steps);
+    const { width, height, origins, spare } = this;
+    const stride = 2 * (width / coarseness + 1);
+    const origin = (at: number, s: number, t: number) =>
+      (1 - t) * ((1 - s) * origins[at] + s * origins[at + 2]) +
+      t * ((1 - s) * origins[at + stride] + s * origins[at + stride + 2]);
+    for (let row = 0; row < height; row++) {
+      const t = ((row % coarseness) + 0.5) / coarseness;
+      for (let column = 0; column < width; column++) {
+        const s = ((column % coarseness) + 0.5) / coarseness;
+        const at = Math.floor(row / coarseness) * stride + 2 * Math.floor(column / coarseness);
+        spare[row * width + column] = this.sample(origin(at, s, t), origin(at + 1, s, t));
+      }
+    }
+    [this.values, this.spare] = [spare, this.values];
+  }
+
+  private traceBack(flow: Flow, duration: number, steps: number): void {
+    const { width, height, size, origins } = this;
+    const point: Point = [0, 0];
+    for (let row = 0, at = 0; row <= height; row += coarseness) {
+      for (let column = 0; column <= width; column += coarseness) {
+        point[0] = (column / width) * size[0];
+        point[1] = (row / height) * size[1];
+        advect(flow, point, -duration, steps);
+        origins[at++] = (point[0] / size[0]) * width - 0.5;
+        origins[at++] = (point[1] / size[1]) * height - 0.5;
+      }
+    }
+  }
+
+  private patternAt(column: number, row: number): number {
+    return this.pattern(((column + 0.5) / this.width) * this.size[0], ((row + 0.5) / this.height) * this.size[1]);
+  }
+
+  /** Bicubic, since bilinear would smear the dye within seconds; held between the four nearest values. */
+  private sample(x: number, y: number): number {
+    const { width, height, values } = this;
+    if (!(x >= -0.5 && x <= width - 0.5 && y >= -0.5 && y <= height - 0.5)) return this.patternAt(x, y);
+    const column = Math.max(0, Math.min(width - 2, Math.floor(x)));
+    const row = Math.max(0, Math.min(height - 2, Math.floor(y)));
+    const at = row * width + column;
+    const lowest = Math.min(values[at], values[at + 1], values[at + width], values[at + width + 1]);
+    const highest = Math.max(values[at], values[at + 1], values[at + width], values[at + width + 1]);
+    if (highest - lowest < 1e-3) return values[at];
+    const share = x - column;
+    const value = catmullRom(
+      this.alongRow(row > 0 ? at - width : at, column, share),
+      this.alongRow(at, column, share),
+      this.alongRow(at + width, column, share),
+      this.alongRow(row < height - 2 ? at + 2 * width : at + width, column, share),
+      y - row,
+    );
+    return Math.max(lowest, Math.min(highest, value));
+  }
+
+  private alongRow(at: number, column: number, share: number): number {
+    const { values } = this;
+    const [before, after] = [column > 0 ? at - 1 : at, column < this.width - 2 ? at + 2 : at + 1];
+    return catmullRom(values[before], values[at], values[at + 1], values[after], share);
+  }
+}
