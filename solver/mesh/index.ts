@@ -1,0 +1,55 @@
+import type { Body, Point, Surface } from "../scene/schema";
+import { curveMesh, type Patch, solidMesh, strip } from "./assemble";
+import { add, countOf, distance, mix, radians, rotate, sequence, withoutRepeats } from "./geometry";
+import { leafletMesh } from "./leaflet";
+import { discPatch, ellipsePoints, ringPatch, sectorPatch } from "./round";
+import type { Mesh } from "./types";
+
+/** Element size over fluid cell size, where the scene gives none. */
+const defaultRatios = { solid: 0.75, leaflet: 1, fixed: 1, curve: 0.5 };
+
+function defaultRatio(body: Body): number {
+  if (body.shape === "membrane") return defaultRatios.curve;
+  if (body.anchor === "all") return defaultRatios.fixed;
+  return body.shape === "leaflet" ? defaultRatios.leaflet : defaultRatios.solid;
+}
+
+function rectanglePatch(center: Point, [width, height]: Point, angle: number, target: number): Patch {
+  const [short, long] = [Math.min(width, height), Math.max(width, height)];
+  // A slender rectangle bends, so it gets as many elements as a leaflet.
+  const size = Math.min(target, Math.max(long / 8, short / 2));
+  const [columns, rows] = [countOf(width / size), countOf(height / size)];
+  return strip(columns, rows, (i, j) =>
+    add(center, rotate([width * (i / columns - 0.5), height * (j / rows - 0.5)], radians(angle))),
+  );
+}
+
+/** The mesh has the shape's exact area, and follows it when it is scaled, mirrored or turned by a quarter. */
+export function meshBody(body: Body, cellSize: number, meshRatio?: number): Mesh {
+  const size = (body.meshSize ?? meshRatio ?? defaultRatio(body)) * cellSize;
+  switch (body.shape) {
+    case "disc":
+      return solidMesh(discPatch(body.center, body.radius, size));
+    case "leaflet":
+      return leafletMesh(body.path, body.thickness, size);
+    case "ring":
+      return solidMesh(ringPatch(body, size));
+    case "sector":
+      return solidMesh(sectorPatch(body, size));
+    case "rectangle":
+      return solidMesh(rectanglePatch(body.center, body.size, body.angle, size));
+    case "blob":
+      throw new Error("Blobs cannot be meshed yet");
+    case "membrane":
+      return curveMesh(ellipsePoints(body.center, body.radii, body.angle, size), true);
+  }
+}
+
+export function meshSurface(surface: Surface, cellSize: number): Mesh {
+  const path = withoutRepeats(surface.path);
+  const pieces = path.slice(1).map((end, index) => {
+    const parts = countOf(distance(path[index], end) / (defaultRatios.curve * cellSize));
+    return sequence(parts, (k) => mix(path[index], end, (k + 1) / parts));
+  });
+  return curveMesh([path[0], ...pieces.flat()], false);
+}
