@@ -1,0 +1,122 @@
+import { sequence } from "../mesh/geometry";
+import { disc, leaflet, obstacle } from "./playground";
+import type { Preset } from "./types";
+
+const hundredths = (value: number) => Math.round(100 * value) / 100;
+
+export const contact = {
+  "two-leaflet-valve": {
+    group: "Contact and valves",
+    view: { field: "speed", plots: "flow" },
+    duration: 8,
+    scene: {
+      version: 1,
+      title: "Two-leaflet valve",
+      description:
+        "An oscillating pressure opens the valve and shuts it again. The plot shows the forward flow and the leak.",
+      box: { size: [2.5, 1], cells: [70, 28] },
+      sides: { left: { type: "open", pressure: 3, period: 4 }, right: { type: "open" } },
+      fluid: { density: 1, viscosity: 0.02 },
+      bodies: [
+        leaflet(
+          [
+            [0.7, 0],
+            [0.76, 0.22],
+            [0.94, 0.39],
+            [1.25, 0.47],
+          ],
+          0.04,
+          1,
+          2000,
+        ),
+        leaflet(
+          [
+            [0.7, 1],
+            [0.76, 0.78],
+            [0.94, 0.61],
+            [1.25, 0.53],
+          ],
+          0.04,
+          1,
+          2000,
+        ),
+      ],
+    },
+  },
+  "draft-kiss-tumble": {
+    group: "Contact and valves",
+    view: { field: "vorticity" },
+    duration: 7,
+    scene: {
+      version: 1,
+      title: "Draft, kiss and tumble",
+      description: "The upper disc falls faster in the wake of the lower one, touches it, and the pair topples apart.",
+      box: { size: [1.2, 3.6], cells: [28, 84] },
+      fluid: { density: 1, viscosity: 0.003 },
+      gravity: [0, -2],
+      bodies: [
+        { ...disc([0.61, 3.35], 0.1, 1.5, 100), rigid: true },
+        { ...disc([0.59, 3], 0.1, 1.5, 100), rigid: true },
+      ],
+    },
+  },
+  "many-soft-discs": {
+    group: "Contact and valves",
+    view: { field: "speed" },
+    duration: 8,
+    scene: {
+      version: 1,
+      title: "Many soft discs in a cavity",
+      description: "Twelve soft discs jostle each other on their way around a driven cavity.",
+      box: { size: [1, 1], cells: [40, 40] },
+      sides: { top: { type: "wall", speed: 1 } },
+      fluid: { density: 1, viscosity: 0.01 },
+      bodies: sequence(12, (k) =>
+        disc([hundredths(0.17 + 0.22 * (k % 4)), hundredths(0.36 + 0.22 * Math.floor(k / 4))], 0.08, 1, 0.4),
+      ),
+    },
+  },
+  "cell-in-constriction": {
+    group: "Contact and valves",
+    view: { field: "pressure" },
+    duration: 5,
+    scene: {
+      version: 1,
+      title: "Soft cell in a constriction",
+      description: "The flow squeezes a soft cell through a gap that is narrower than the cell.",
+      box: { size: [3, 1], cells: [84, 28] },
+      sides: { left: { type: "inflow", speed: 0.4, ramp: 0.5 }, right: { type: "open" } },
+      fluid: { density: 1, viscosity: 0.05 },
+      bodies: [disc([0.5, 0.5], 0.22, 1, 3), obstacle([1.3, 0.16], 0.18), obstacle([1.3, 0.84], 0.18)],
+    },
+  },
+  "reeds-in-waves": {
+    group: "Contact and valves",
+    view: { field: "vorticity" },
+    duration: 6,
+    scene: {
+      version: 1,
+      title: "Reeds in waves",
+      description: "A bed of reeds sways as the water surges to and fro, and sheds vortices from its tips.",
+      box: { size: [2.5, 1], cells: [70, 28] },
+      sides: {
+        left: { type: "inflow", speed: 0.5, profile: "uniform", period: 3 },
+        right: { type: "open" },
+        top: { type: "slip" },
+      },
+      fluid: { density: 1, viscosity: 0.003 },
+      bodies: [0.45, 0.55, 0.5, 0.6, 0.48, 0.56, 0.44].map((height, k) => {
+        const x = hundredths(0.59 + 0.22 * k);
+        return leaflet(
+          [
+            [x, 0],
+            [x, height],
+          ],
+          0.025,
+          1,
+          800,
+        );
+      }),
+    },
+  },
+} satisfies Record<string, Preset>;

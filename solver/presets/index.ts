@@ -1,0 +1,19 @@
+import { compressible } from "./compressible";
+import { contact } from "./contact";
+import { flowBenchmarks } from "./flow-benchmarks";
+import { playground } from "./playground";
+import { solidBenchmarks } from "./solid-benchmarks";
+import type { Preset } from "./types";
+
+const all = { ...playground, ...contact, ...compressible, ...flowBenchmarks, ...solidBenchmarks };
+
+export type PresetName = keyof typeof all;
+
+/** Links name these, so a name that has been released stays. */
+export const presets: Record<PresetName, Preset> = all;
+
+export const presetNames = Object.keys(presets) as PresetName[];
+
+export const isPresetName = (name: string): name is PresetName => Object.hasOwn(presets, name);
+
+export const openingPreset: PresetName = "flags-in-a-stream";
