@@ -1,8 +1,12 @@
 import * as z from "zod";
+import { limits } from "./limits";
 
 const positive = z.number().positive();
 const point = z.tuple([z.number(), z.number()]);
 const extent = z.tuple([positive, positive]);
+const count = z.int().min(1).max(limits.cellsPerSide);
+const points = (least: number) => z.array(point).min(least).max(limits.points);
+const list = <Item extends z.ZodType>(item: Item) => z.array(item).max(limits.listLength).default([]);
 
 const timing = {
   ramp: positive.optional().describe("Multiplies by sin^2(pi t / (2 ramp)) until t = ramp"),
@@ -11,7 +15,11 @@ const timing = {
 
 const side = z
   .discriminatedUnion("type", [
-    z.strictObject({ type: z.literal("wall"), speed: z.number().default(0), ...timing }),
+    z.strictObject({
+      type: z.literal("wall"),
+      speed: z.number().default(0).describe("Slides along +x or +y"),
+      ...timing,
+    }),
     z.strictObject({ type: z.literal("slip") }),
     z.strictObject({
       type: z.literal("inflow"),
@@ -29,8 +37,8 @@ const side = z
 const load = z.strictObject({
   at: point.describe("The point of the body, as drawn, that the force acts on"),
   force: point,
-  from: z.number().default(0),
-  until: z.number().optional(),
+  from: z.number().default(0).describe("The time at which it starts"),
+  until: z.number().optional().describe("The time at which it ends"),
   ...timing,
 });
 
@@ -42,24 +50,24 @@ const tether = z.strictObject({
 });
 
 const attachments = {
-  name: z.string().optional(),
-  pins: z.array(point).default([]).describe("Points of the body, as drawn, that stay put but let it turn"),
-  tethers: z.array(tether).default([]),
-  loads: z.array(load).default([]),
+  name: z.string().max(limits.titleLength).optional(),
+  pins: list(point).describe("Points of the body, as drawn, that stay put but let it turn"),
+  tethers: list(tether),
+  loads: list(load),
   stretch: extent.optional().describe("Starts stretched by these factors along x and y, about its centre"),
   meshSize: positive.optional().describe("Element size over fluid cell size"),
 };
 
 const solid = {
-  density: positive,
+  density: positive.describe("Of the solid itself, not its excess over the fluid's"),
   shearModulus: positive,
-  poissonRatio: z.number().min(0).max(0.5).default(0.5),
+  poissonRatio: z.number().min(0).max(0.5).default(0.5).describe("Below 0.5 the solid is compressible"),
   material: z
     .enum(["neo-hookean", "linear", "exponential", "st-venant-kirchhoff", "hoop-fibres"])
     .default("neo-hookean"),
   stiffening: positive.optional().describe("eta of the exponential material; by default 1"),
   viscosity: positive.optional().describe("The solid's own viscosity; by default the fluid's"),
-  rigid: z.boolean().default(false),
+  rigid: z.boolean().default(false).describe("Moves without changing its shape"),
   anchor: z
     .enum(["none", "root", "ends", "walls", "all"])
     .default("none")
@@ -71,7 +79,12 @@ const annulus = { center: point, innerRadius: positive, outerRadius: positive };
 
 const body = z.discriminatedUnion("shape", [
   z.strictObject({ shape: z.literal("disc"), center: point, radius: positive, ...solid }),
-  z.strictObject({ shape: z.literal("leaflet"), path: z.array(point).min(2), thickness: positive, ...solid }),
+  z.strictObject({
+    shape: z.literal("leaflet"),
+    path: points(2).describe("Its centre line, root first"),
+    thickness: positive,
+    ...solid,
+  }),
   z.strictObject({ shape: z.literal("ring"), ...annulus, ...solid }),
   z.strictObject({
     shape: z.literal("sector"),
@@ -86,7 +99,7 @@ const body = z.discriminatedUnion("shape", [
     angle: z.number().default(0).describe("Degrees anticlockwise"),
     ...solid,
   }),
-  z.strictObject({ shape: z.literal("blob"), outline: z.array(point).min(3), ...solid }),
+  z.strictObject({ shape: z.literal("blob"), outline: points(3), ...solid }),
   z.strictObject({
     shape: z.literal("membrane"),
     center: point,
@@ -98,7 +111,7 @@ const body = z.discriminatedUnion("shape", [
 ]);
 
 const surface = z.strictObject({
-  path: z.array(point).min(2),
+  path: points(2),
   resistance: positive.describe("Pressure drop per unit of speed through the surface"),
   valve: z
     .enum(["none", "left", "right"])
@@ -113,9 +126,7 @@ const source = z.strictObject({
 });
 
 const method = z.strictObject({
-  coupling: z
-    .enum(["multiplier", "explicit", "one-field", "dirichlet-neumann", "aitken"])
-    .default("multiplier"),
+  coupling: z.enum(["multiplier", "explicit", "one-field", "dirichlet-neumann", "aitken"]).default("multiplier"),
   integrals: z.enum(["gauss", "vertex", "exact"]).default("gauss"),
   preconditioner: z.enum(["robin", "triangular", "diagonal"]).default("robin"),
   timeScheme: z.enum(["bdf2", "backward-euler"]).default("bdf2"),
@@ -125,25 +136,32 @@ const method = z.strictObject({
 
 export const sceneSchema = z.strictObject({
   version: z.literal(1),
-  title: z.string().optional(),
-  description: z.string().optional(),
-  box: z.strictObject({ size: extent, cells: z.tuple([z.int().min(1), z.int().min(1)]) }),
+  title: z.string().max(limits.titleLength).optional(),
+  description: z.string().max(limits.descriptionLength).optional(),
+  box: z.strictObject({
+    size: extent.describe("Width and height; the origin is the lower left corner and y points up"),
+    cells: z.tuple([count, count]).describe("Q2-P1 cells along x and y"),
+  }),
   fluid: z.strictObject({
     density: positive,
-    viscosity: positive,
-    convection: z.boolean().default(true),
+    viscosity: positive.describe("Dynamic viscosity"),
+    convection: z.boolean().default(true).describe("false gives unsteady Stokes flow"),
     vortex: z
-      .strictObject({ amplitude: z.number(), count: z.tuple([z.int().min(1), z.int().min(1)]).default([1, 1]) })
+      .strictObject({ amplitude: z.number(), count: z.tuple([count, count]).default([1, 1]) })
       .optional()
       .describe("Starts with the stream function amplitude sin(count[0] pi x / width) sin(count[1] pi y / height)"),
   }),
   gravity: point.default([0, 0]),
-  timeStep: positive.optional(),
+  timeStep: positive.optional().describe("A fixed step; without it the solver picks and adapts one"),
   sides: z.strictObject({ left: side, right: side, bottom: side, top: side }).prefault({}),
-  bodies: z.array(body).default([]),
-  surfaces: z.array(surface).default([]),
-  sources: z.array(source).default([]),
+  bodies: z.array(body).max(limits.bodies).default([]),
+  surfaces: list(surface),
+  sources: list(source),
   method: method.prefault({}),
+  reference: z
+    .strictObject({ length: positive.optional(), speed: positive.optional() })
+    .optional()
+    .describe("The length and speed in the sliders' Reynolds number, stiffness ratio and gravity"),
 });
 
 /** A scene with every default filled in. */

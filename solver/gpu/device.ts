@@ -1,0 +1,46 @@
+/** WebGPU cannot be used. The message says why, in the user's terms. */
+export class GpuUnavailable extends Error {
+  override name = "GpuUnavailable";
+
+  constructor(
+    readonly kind: "no-api" | "no-adapter" | "software-adapter" | "no-device",
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
+export interface OpenDevice {
+  device: GPUDevice;
+  /** The adapter's vendor and model, as far as it tells them. */
+  name: string;
+  /** It runs on the CPU, so its timings say nothing about a GPU. */
+  isSoftware: boolean;
+}
+
+/** Opens a device with WebGPU's default limits, and with timestamp queries where the adapter has them. */
+export async function openDevice(
+  gpu: GPU | undefined,
+  { allowSoftware }: { allowSoftware: boolean },
+): Promise<OpenDevice> {
+  if (!gpu) throw new GpuUnavailable("no-api", "This browser does not offer WebGPU.");
+  const adapter = await gpu.requestAdapter({ powerPreference: "high-performance" }).catch(() => null);
+  if (!adapter) throw new GpuUnavailable("no-adapter", "WebGPU found no graphics adapter.");
+
+  const { vendor, architecture, description, isFallbackAdapter } = adapter.info ?? {};
+  const name = [vendor, architecture].filter(Boolean).join(" ") || description || "an unnamed adapter";
+  const isSoftware =
+    isFallbackAdapter || /swiftshader|llvmpipe|lavapipe|basic render|\bwarp\b/i.test(`${name} ${description}`);
+  if (isSoftware && !allowSoftware) {
+    throw new GpuUnavailable(
+      "software-adapter",
+      `WebGPU has only a software adapter here (${name}), which is slower than the CPU.`,
+    );
+  }
+  try {
+    const requiredFeatures: GPUFeatureName[] = adapter.features.has("timestamp-query") ? ["timestamp-query"] : [];
+    return { device: await adapter.requestDevice({ requiredFeatures }), name, isSoftware };
+  } catch (error) {
+    throw new GpuUnavailable("no-device", `The graphics adapter refused a WebGPU device: ${(error as Error).message}`);
+  }
+}

@@ -1,0 +1,18 @@
+/** The most that a scene may hold. They may be raised, never lowered: stored scenes rely on them. */
+export const limits = {
+  cellsPerSide: 512,
+  cells: 65_536,
+  bodies: 200,
+  /** Estimated over all bodies, from their areas and mesh sizes. */
+  solidElements: 200_000,
+  /** In one path or outline. */
+  points: 1000,
+  /** Surfaces, sources, and each body's pins, tethers and loads. */
+  listLength: 100,
+  titleLength: 200,
+  descriptionLength: 5000,
+  /** Of a file, and of a link's scene once it is decompressed. */
+  bytes: 2_000_000,
+  linkLength: 500_000,
+  magnitude: 1e30,
+} as const;

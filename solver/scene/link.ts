@@ -1,0 +1,100 @@
+import { presetNames, presets, type PresetName } from "../presets";
+import type { BackendName } from "../types";
+import { excerpt, quote, SceneError } from "./error";
+import { parseLooseJson } from "./json";
+import { applyOverrides } from "./overrides";
+import { pack, unpack } from "./packing";
+import { linkParameters } from "./parameters";
+import { readScene } from "./read";
+import { sceneSchema, type Scene } from "./schema";
+import { foldName, knownName, matchName, suggestName } from "./spelling";
+import { isSameScene, writeScene } from "./write";
+
+/** What the page keeps of its view in a link. Their values mean nothing to the reader. Released names stay. */
+export const viewKeys = [
+  "field",
+  "camera",
+  "show",
+  "plots",
+  "probes",
+  "line",
+  "lens",
+  "lesson",
+  "step",
+  "compare",
+  "embed",
+  "present",
+  "sliders",
+  "benchmark",
+] as const;
+
+export type ViewParameters = Partial<Record<(typeof viewKeys)[number], string>>;
+
+export interface Link {
+  /** With the link's overrides applied. Absent if the link names no scene. */
+  scene?: Scene;
+  /** The preset that the scene started from. */
+  preset?: PresetName;
+  backend?: BackendName;
+  view: ViewParameters;
+}
+
+export const backendNames = ["cpu", "webgpu"] as const satisfies BackendName[];
+
+const ownKeys = ["scene", "preset", "backend", ...viewKeys] as const;
+const sceneKeys = Object.keys(sceneSchema.shape);
+
+/** Reads a whole link or just its fragment. Throws a SceneError that names the parameter or the key. */
+export function readLink(text: string): Link {
+  const given = new Map<string, string>();
+  const own: Partial<Record<(typeof ownKeys)[number], string>> = {};
+  const overrides: [string, string][] = [];
+  for (const [name, value] of linkParameters(text)) {
+    if ((given.get(foldName(name)) ?? value) !== value) {
+      throw new SceneError([excerpt(name)], "is given twice in the link, with different values. Keep one.");
+    }
+    given.set(foldName(name), value);
+    const key = matchName(name, ownKeys);
+    const [head] = name.split(".");
+    if (key) own[key] = value;
+    else if (matchName(head, sceneKeys)) overrides.push([name, value]);
+    else throw new SceneError([excerpt(head)], `unknown key. ${suggestName(head, [...ownKeys, ...sceneKeys])}`);
+  }
+
+  const { scene: packed, preset, backend, ...view } = own;
+  if (packed !== undefined && preset !== undefined) {
+    throw new SceneError(["preset"], "a link has either a scene or a preset, not both.");
+  }
+  const link: Link = { view };
+  if (backend !== undefined) link.backend = knownName(backend, backendNames, ["backend"]);
+  if (preset !== undefined) link.preset = knownName(preset, presetNames, ["preset"]);
+  if (link.preset) link.scene = readScene(presets[link.preset].scene);
+  if (packed !== undefined) link.scene = readScene(parseLooseJson(unpack(packed)).value);
+  if (overrides.length > 0) {
+    if (!link.scene) {
+      throw new SceneError([], `The link sets ${quote(overrides[0][0])}, but has no scene or preset to set it in.`);
+    }
+    link.scene = applyOverrides(link.scene, overrides);
+  }
+  return link;
+}
+
+/** A link's fragment, with its `#`. It names the preset if the scene is still that preset, and else carries it whole. */
+export function writeLink({ scene, preset, backend, view = {} }: Partial<Link>): string {
+  const parameters: string[] = [];
+  if (preset && (!scene || isSameScene(scene, readScene(presets[preset].scene)))) parameters.push(`preset=${preset}`);
+  else if (scene) parameters.push(`scene=${pack(JSON.stringify(writeScene(scene)))}`);
+  if (backend) parameters.push(`backend=${backend}`);
+  for (const key of viewKeys) {
+    const value = view[key];
+    if (value !== undefined) parameters.push(`${key}=${encodeValue(value)}`);
+  }
+  return `#${parameters.join("&")}`;
+}
+
+/** Leaves lists of numbers readable, and ends in nothing that could be taken for the sentence's punctuation. */
+function encodeValue(value: string): string {
+  return encodeURIComponent(value)
+    .replaceAll("%2C", ",")
+    .replace(/[!'()*]|[.,]$/g, (mark) => `%${mark.charCodeAt(0).toString(16).toUpperCase()}`);
+}
