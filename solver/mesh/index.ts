@@ -1,5 +1,6 @@
 import type { Body, Point, Surface } from "../scene/schema";
 import { curveMesh, type Patch, solidMesh, strip } from "./assemble";
+import { blobPatch } from "./blob";
 import { add, countOf, distance, mix, radians, rotate, sequence, withoutRepeats } from "./geometry";
 import { leafletMesh } from "./leaflet";
 import { discPatch, ellipsePoints, ringPatch, sectorPatch } from "./round";
@@ -24,7 +25,10 @@ function rectanglePatch(center: Point, [width, height]: Point, angle: number, ta
   );
 }
 
-/** The mesh has the shape's exact area, and follows it when it is scaled, mirrored or turned by a quarter. */
+/**
+ * The mesh has the shape's exact area, and follows it when it is scaled, mirrored or turned by a quarter. Throws a
+ * RangeError for a leaflet or a blob that has no valid mesh.
+ */
 export function meshBody(body: Body, cellSize: number, meshRatio?: number): Mesh {
   const size = (body.meshSize ?? meshRatio ?? defaultRatio(body)) * cellSize;
   switch (body.shape) {
@@ -39,7 +43,7 @@ export function meshBody(body: Body, cellSize: number, meshRatio?: number): Mesh
     case "rectangle":
       return solidMesh(rectanglePatch(body.center, body.size, body.angle, size));
     case "blob":
-      throw new Error("Blobs cannot be meshed yet");
+      return solidMesh(blobPatch(body.outline, size));
     case "membrane":
       return curveMesh(ellipsePoints(body.center, body.radii, body.angle, size), true);
   }

@@ -18,11 +18,12 @@ import {
   turn,
   withoutRepeats,
 } from "./geometry";
+import { worstQuality } from "./quality";
 import type { Mesh } from "./types";
 
 /** A path that turns by more than this at a point has a corner there; gentler points sample a smooth curve. */
 export const cornerAngle = radians(40.1);
-const turnPerElement = radians(14);
+const turnPerElement = radians(16);
 const leastElements = 8;
 /** Of the centre line, in thicknesses. Below one half the inner edge would fold over. */
 const leastRadius = 0.9;
@@ -99,6 +100,7 @@ export function leafletMesh(path: Point[], thickness: number, size: number): Mes
   const sections = crossSections(path, thickness, size);
   const [along, layers] = [sections.length - 1, countOf(thickness / size)];
   const patch = strip(along, layers, (section, layer) => mix(...sections[section], layer / layers));
+  if (!(worstQuality(patch) > 0)) throw new RangeError("A leaflet's path doubles back too tightly for its thickness");
   const section = (index: number) => sequence(layers + 1, (layer) => index * (layers + 1) + layer);
   return solidMesh(patch, section(0), section(along));
 }
