@@ -1,0 +1,78 @@
+import { useState } from "react";
+import { numberProblem, parseNumber } from "../../solver/scene/number";
+import { showHint } from "../state/notices";
+import { formatNumber } from "./numbers";
+
+export interface NumberInputProps {
+  label: string;
+  value: number | undefined;
+  onChange(value: number): void;
+  /** Makes the value optional: called when the field is emptied. */
+  onClear?(): void;
+  placeholder?: string;
+  disabled?: boolean;
+  digits?: number;
+}
+
+/** Takes what is typed on Enter or on leaving the field; Escape takes it back. */
+export function NumberInput({ label, value, onChange, onClear, placeholder, disabled, digits = 4 }: NumberInputProps) {
+  const [typed, setTyped] = useState<string>();
+  const shown = value === undefined ? "" : formatNumber(value, digits);
+
+  function commit() {
+    if (typed === undefined) return;
+    setTyped(undefined);
+    const number = parseNumber(typed);
+    if (typed.trim() === "" && onClear) onClear();
+    else if (number === undefined) showHint(`${label}: ${numberProblem(typed)}`);
+    else onChange(number);
+  }
+
+  return (
+    <input
+      type="text"
+      className="number"
+      aria-label={label}
+      autoComplete="off"
+      spellCheck={false}
+      enterKeyHint="done"
+      value={typed ?? shown}
+      placeholder={placeholder}
+      disabled={disabled}
+      onFocus={(event) => event.target.select()}
+      onChange={(event) => setTyped(event.target.value)}
+      onBlur={commit}
+      onKeyDown={(event) => {
+        if (event.key === "Enter") commit();
+        if (event.key === "Escape") setTyped(undefined);
+      }}
+    />
+  );
+}
+
+export function NumberField(props: NumberInputProps) {
+  return (
+    <label className="field">
+      <span>{props.label}</span>
+      <NumberInput {...props} />
+    </label>
+  );
+}
+
+type Pair = [number, number];
+
+export function PairField(props: {
+  label: string;
+  names?: [string, string];
+  value: Pair;
+  onChange(value: Pair): void;
+}) {
+  const { label, names = ["x", "y"], value, onChange } = props;
+  return (
+    <div className="field">
+      <span>{label}</span>
+      <NumberInput label={`${label} ${names[0]}`} value={value[0]} onChange={(x) => onChange([x, value[1]])} />
+      <NumberInput label={`${label} ${names[1]}`} value={value[1]} onChange={(y) => onChange([value[0], y])} />
+    </div>
+  );
+}

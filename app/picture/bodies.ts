@@ -1,0 +1,54 @@
+import type { Mesh } from "../../solver/mesh/types";
+import type { Body, Point } from "../../solver/scene/schema";
+import type { BodyFrame } from "../../solver/types";
+import type { Shot } from "../run/Run";
+
+/** A body as it is on screen. */
+export interface ShownBody {
+  index: number;
+  body: Body;
+  mesh: Mesh;
+  state: BodyFrame;
+}
+
+export const isFixed = (body: Body) => body.shape !== "membrane" && body.anchor === "all";
+
+/** The bodies that have not left through an open side. */
+export function shownBodies({ scene, discretisation, frame, retired }: Shot): ShownBody[] {
+  return scene.bodies
+    .map((body, index) => ({ index, body, mesh: discretisation.meshes[index], state: frame.bodies[index] }))
+    .filter(({ index }) => !retired.includes(index));
+}
+
+export const nodeAt = (nodes: ArrayLike<number>, node: number): Point => [nodes[2 * node], nodes[2 * node + 1]];
+
+export const outlinesOf = (mesh: Mesh, nodes: ArrayLike<number>): Point[][] =>
+  mesh.outlines.map((chain) => Array.from(chain, (node) => nodeAt(nodes, node)));
+
+/** An element's centre, and the half-vectors along its two directions. */
+function axesOf({ quads }: Mesh, nodes: ArrayLike<number>, element: number): Point[] {
+  const [a, b, c, d] = [0, 1, 2, 3].map((corner) => nodeAt(nodes, quads[4 * element + corner]));
+  const mix = (wa: number, wb: number, wc: number, wd: number) =>
+    [0, 1].map((k) => (wa * a[k] + wb * b[k] + wc * c[k] + wd * d[k]) / 4) as Point;
+  return [mix(1, 1, 1, 1), mix(-1, 1, 1, -1), mix(-1, -1, 1, 1)];
+}
+
+/** Follows a material point from one placement of a mesh's nodes to another. Points off the body land on its edge. */
+export function carry([x, y]: Point, mesh: Mesh, from: ArrayLike<number>, to: ArrayLike<number>): Point {
+  const { quads } = mesh;
+  let nearest = 0;
+  let least = Infinity;
+  for (let k = 0; k < quads.length; k += 4) {
+    const [a, c] = [2 * quads[k], 2 * quads[k + 2]];
+    const distance = Math.hypot((from[a] + from[c]) / 2 - x, (from[a + 1] + from[c + 1]) / 2 - y);
+    if (distance < least) [nearest, least] = [k / 4, distance];
+  }
+  const [centre, first, second] = axesOf(mesh, from, nearest);
+  const [dx, dy] = [x - centre[0], y - centre[1]];
+  const area = first[0] * second[1] - first[1] * second[0];
+  const [s, t] = (
+    mesh.isCurve ? [0, 0] : [(dx * second[1] - dy * second[0]) / area, (dy * first[0] - dx * first[1]) / area]
+  ).map((local) => Math.max(-0.999, Math.min(0.999, local || 0)));
+  const [origin, along, across] = axesOf(mesh, to, nearest);
+  return [origin[0] + s * along[0] + t * across[0], origin[1] + s * along[1] + t * across[1]];
+}

@@ -1,0 +1,130 @@
+import {
+  add,
+  direction,
+  distance,
+  leftOf,
+  mix,
+  pathLength,
+  polar,
+  resample,
+  scale,
+  sequence,
+} from "../../solver/mesh/geometry";
+import type { Point, Scene, Surface } from "../../solver/scene/schema";
+import { carry, nodeAt, type ShownBody, shownBodies } from "./bodies";
+import type { PaintContext, Painter } from "./context";
+import { arrow, dot, label, line, trace } from "./pen";
+import { timeFactor } from "./sides";
+
+type Pen = CanvasRenderingContext2D;
+
+/** A bar across a leaflet's end, hatched on the side away from the leaflet. */
+function paintClamp(pen: Pen, end: Point, inward: Point, thickness: number) {
+  const halfWidth = thickness / 2 + 5;
+  const at = (across: number, behind: number) => add(add(end, scale(leftOf(inward), across)), scale(inward, -behind));
+  pen.lineWidth = 2.5;
+  line(pen, [at(-halfWidth, 0), at(halfWidth, 0)]);
+  pen.lineWidth = 1;
+  pen.beginPath();
+  for (let across = -halfWidth + 3; across <= halfWidth; across += 4) trace(pen, [at(across, 0), at(across - 3, 5)]);
+  pen.stroke();
+}
+
+export function paintSpring(pen: Pen, from: Point, to: Point) {
+  const side = scale(leftOf(direction(from, to)), Math.min(5, distance(from, to) / 4));
+  const coils = sequence(12, (k) => add(mix(from, to, 0.15 + (0.7 * (k + 0.5)) / 12), scale(side, k % 2 ? 1 : -1)));
+  pen.lineWidth = 1.5;
+  pen.lineJoin = "round";
+  line(pen, [from, mix(from, to, 0.15), ...coils, mix(from, to, 0.85), to]);
+  dot(pen, from, 3);
+}
+
+function paintPin(pen: Pen, at: Point) {
+  pen.lineWidth = 1.5;
+  dot(pen, at, 5.5);
+  pen.lineWidth = 2;
+  dot(pen, at, 1);
+}
+
+function paintAttachments(pen: Pen, { body, mesh, state }: ShownBody, context: PaintContext) {
+  const { transform, shot, palette } = context;
+  const held = (drawn: Point) => transform.toScreen(carry(drawn, mesh, mesh.nodes, state.positions));
+  if (body.shape === "leaflet" && (body.anchor === "root" || body.anchor === "ends")) {
+    for (const section of body.anchor === "ends" ? [mesh.root, mesh.tip] : [mesh.root]) {
+      const [a, b] = [section[0], section.at(-1)!].map((node) => transform.toScreen(nodeAt(state.positions, node)));
+      const [end, next] = (section === mesh.root ? body.path : body.path.toReversed()).map((p) =>
+        transform.toScreen(p),
+      );
+      const normal = leftOf(direction(a, b));
+      const sign = Math.sign(normal[0] * (next[0] - end[0]) + normal[1] * (next[1] - end[1]));
+      paintClamp(pen, mix(a, b, 0.5), scale(normal, sign), distance(a, b));
+    }
+  }
+  for (const { at, to = at } of body.tethers) {
+    paintSpring(pen, held(at), transform.toScreen(to));
+    paintPin(pen, transform.toScreen(to));
+  }
+  for (const pin of body.pins) paintPin(pen, transform.toScreen(pin));
+  const { time } = shot.frame;
+  for (const load of body.loads) {
+    if (time < load.from || time > (load.until ?? Infinity)) continue;
+    const from = held(load.at);
+    const to = add(from, scale(direction([0, 0], [load.force[0], -load.force[1]]), 44 * timeFactor(load, time)));
+    Object.assign(pen, { lineWidth: 2.5, strokeStyle: palette.danger });
+    arrow(pen, from, to, 11);
+    Object.assign(pen, { strokeStyle: palette.ink, fillStyle: palette.surface });
+  }
+}
+
+function paintSurface(pen: Pen, { path, valve }: Surface, isOpen: boolean, { transform }: PaintContext) {
+  const points = path.map((point) => transform.toScreen(point));
+  pen.save();
+  pen.lineWidth = isOpen ? 1.5 : 4;
+  pen.setLineDash(isOpen ? [2, 6] : [6, 3]);
+  line(pen, points);
+  pen.restore();
+  if (valve === "none") return;
+  const stations = resample(points, Math.min(100, Math.max(2, Math.round(pathLength(points) / 60))));
+  pen.save();
+  pen.lineWidth = 1.5;
+  stations.slice(1).forEach((station, k) => {
+    // The screen's y points down, which swaps left and right.
+    const through = scale(leftOf(direction(stations[k], station)), valve === "left" ? -1 : 1);
+    const middle = mix(stations[k], station, 0.5);
+    arrow(pen, add(middle, scale(through, 4)), add(middle, scale(through, 20)));
+  });
+  pen.restore();
+}
+
+function paintSource(pen: Pen, source: Scene["sources"][number], { transform, shot }: PaintContext) {
+  const centre = transform.toScreen(source.at);
+  const emits = source.rate * (source.period ? timeFactor(source, shot.frame.time) : 1) >= 0;
+  pen.lineWidth = 1.5;
+  dot(pen, centre, 4);
+  pen.save();
+  for (let k = 0; k < 6; k++) {
+    const [near, far] = [7, 19].map((radius) => add(centre, polar(radius, (k * Math.PI) / 3)));
+    arrow(pen, emits ? near : far, emits ? far : near, 6);
+  }
+  pen.restore();
+}
+
+function paintGravity(pen: Pen, context: PaintContext) {
+  const { gravity, box } = context.shot.scene;
+  if (!gravity.some(Boolean)) return;
+  const centre = add(context.transform.toScreen([0, box.size[1]]), [24, 28]);
+  const half = scale(direction([0, 0], [gravity[0], -gravity[1]]), 15);
+  pen.lineWidth = 1.5;
+  arrow(pen, add(centre, scale(half, -1)), add(centre, half), 9);
+  label(pen, context, "g", add(centre, scale(leftOf(half), -0.75)));
+}
+
+/** Clamps, pins, tethers, loads, porous surfaces, sources and gravity. */
+export const paintFixtures: Painter = (pen, context) => {
+  const { shot, palette } = context;
+  Object.assign(pen, { strokeStyle: palette.ink, fillStyle: palette.surface });
+  shot.scene.surfaces.forEach((surface, k) => paintSurface(pen, surface, shot.frame.openValves[k] === 1, context));
+  for (const source of shot.scene.sources) paintSource(pen, source, context);
+  for (const body of shownBodies(shot)) paintAttachments(pen, body, context);
+  paintGravity(pen, context);
+};

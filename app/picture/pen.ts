@@ -1,0 +1,58 @@
+import { add, direction, distance, leftOf, scale } from "../../solver/mesh/geometry";
+import type { Point } from "../../solver/scene/schema";
+import type { PaintContext } from "./context";
+
+// Marks on a 2D canvas. All points are in pixels.
+
+type Pen = CanvasRenderingContext2D;
+
+/** Adds a polyline to the pen's path. */
+export function trace(pen: Pen, points: Point[], closed = false) {
+  points.forEach(([x, y], index) => (index === 0 ? pen.moveTo(x, y) : pen.lineTo(x, y)));
+  if (closed) pen.closePath();
+}
+
+export function line(pen: Pen, points: Point[], closed = false) {
+  pen.beginPath();
+  trace(pen, points, closed);
+  pen.stroke();
+}
+
+/** Fills with the pen's fill and outlines with its stroke. */
+export function dot(pen: Pen, [x, y]: Point, radius: number) {
+  pen.beginPath();
+  pen.arc(x, y, radius, 0, 2 * Math.PI);
+  pen.fill();
+  pen.stroke();
+}
+
+/** In the pen's stroke colour. */
+export function arrow(pen: Pen, from: Point, to: Point, headSize = 7) {
+  const head = Math.min(headSize, distance(from, to));
+  if (head < 1.5) return;
+  const along = direction(from, to);
+  const neck = add(to, scale(along, -head));
+  const wing = scale(leftOf(along), 0.38 * head);
+  line(pen, [from, neck]);
+  pen.fillStyle = pen.strokeStyle;
+  pen.beginPath();
+  trace(pen, [to, add(neck, wing), add(neck, scale(wing, -1))], true);
+  pen.fill();
+}
+
+export function setType(pen: Pen, { palette, transform }: PaintContext, weight = 400) {
+  pen.font = `${weight} ${14 * transform.emphasis}px ${palette.font}`;
+  pen.textBaseline = "middle";
+}
+
+/** Text with a rim of the page's colour, which keeps it legible over the flow. */
+export function label(pen: Pen, context: PaintContext, text: string, [x, y]: Point, align: CanvasTextAlign = "center") {
+  pen.save();
+  setType(pen, context, 500);
+  pen.setLineDash([]);
+  Object.assign(pen, { textAlign: align, lineJoin: "round", lineWidth: 4 });
+  Object.assign(pen, { strokeStyle: context.palette.background, fillStyle: context.palette.ink });
+  pen.strokeText(text, x, y);
+  pen.fillText(text, x, y);
+  pen.restore();
+}

@@ -1,0 +1,12 @@
+uniform float meshStrength;
+varying vec2 st;
+varying vec3 fill;
+
+void main() {
+  vec2 perPixel = vec2(length(vec2(dFdx(st.x), dFdy(st.x))), length(vec2(dFdx(st.y), dFdy(st.y))));
+  vec2 toEdge = (1.0 - abs(st)) / perPixel;
+  // Lines fade where elements are so small that they would fill them.
+  vec2 lines = max(vec2(0.0), 1.0 - toEdge) * (1.0 - 0.75 * smoothstep(0.25, 0.8, perPixel));
+  vec3 line = dot(fill, vec3(0.3, 0.6, 0.1)) > 0.3 ? fill * fill * 0.3 : vec3(0.8);
+  gl_FragColor = vec4(mix(fill, line, meshStrength * max(lines.x, lines.y)), 0.92);
+}

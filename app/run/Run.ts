@@ -1,0 +1,220 @@
+import { createStore } from "zustand";
+import type { Scene } from "../../solver/scene/schema";
+import type { BackendName, Discretisation, Frame, Hand, Snapshot, StepReport } from "../../solver/types";
+import type { FromWorker, ToWorker } from "../../solver/worker/messages";
+
+/** A frame with the scene and the meshes that it belongs to. Its arrays are only valid until the next one arrives. */
+export interface Shot extends Omit<Extract<FromWorker, { type: "frame" }>, "type" | "run"> {
+  scene: Scene;
+  discretisation: Discretisation;
+  /** The first shot since the run started or restarted. */
+  isFirst: boolean;
+  /** The bodies that have left through an open side. */
+  retired: number[];
+}
+
+/** What changes seldom enough for React to follow. */
+export interface RunStatus {
+  backend?: BackendName;
+  /** Why that back end was chosen. */
+  reason?: string;
+  /** The share of a set-up that is under way. */
+  progress?: number;
+  scene?: Scene;
+  discretisation?: Discretisation;
+  /** Why the run has paused by itself. */
+  stopped?: string;
+}
+
+const keptReports = 20_000;
+/** A worker that has been silent for this long while it should be stepping is taken for dead. */
+const silenceLimit = 10_000;
+const maxRevivals = 3;
+
+/** One simulation in its own worker. Frames reach listeners directly, never through React. */
+export class Run {
+  readonly status = createStore<RunStatus>(() => ({}));
+  shot?: Shot;
+  /** The latest steps that led to the present state, oldest first. */
+  readonly reports: StepReport[] = [];
+
+  private worker = this.spawn();
+  private readonly listeners = new Set<(shot: Shot) => void>();
+  private readonly watchdog = window.setInterval(() => this.checkSilence(), 1000);
+  private id = 0;
+  private scene?: Scene;
+  private backend?: BackendName;
+  private playing = false;
+  private rate = 1;
+  private heldAt: number | null = null;
+  private ready?: Pick<Shot, "scene" | "discretisation">;
+  private restarted = true;
+  private checkpoint?: Snapshot;
+  private revivals = 0;
+  private silence = 0;
+  private silenceAllowed = silenceLimit;
+
+  /** Calls back with every new shot, and returns the way to stop that. */
+  subscribe(listener: (shot: Shot) => void): () => void {
+    this.listeners.add(listener);
+    return () => void this.listeners.delete(listener);
+  }
+
+  start(scene: Scene, playing: boolean, backend?: BackendName) {
+    this.scene = scene;
+    this.playing = playing;
+    this.backend = backend;
+    this.checkpoint = undefined;
+    this.revivals = 0;
+    this.restarted = true;
+    this.begin(scene);
+  }
+
+  update(scene: Scene) {
+    this.scene = scene;
+    this.send({ type: "update", scene });
+  }
+
+  play(playing: boolean) {
+    this.playing = playing;
+    if (playing) this.status.setState({ stopped: undefined });
+    this.send({ type: "play", playing });
+  }
+
+  step() {
+    this.status.setState({ stopped: undefined });
+    this.send({ type: "step" });
+  }
+
+  seek(time: number) {
+    this.playing = false;
+    this.send({ type: "seek", time });
+  }
+
+  pace(rate: number) {
+    this.rate = rate;
+    this.send({ type: "pace", rate });
+  }
+
+  hold(time: number | null) {
+    this.heldAt = time;
+    this.send({ type: "hold", time });
+  }
+
+  setHand(hand: Hand | null) {
+    this.send({ type: "hand", hand });
+  }
+
+  dispose() {
+    clearInterval(this.watchdog);
+    this.worker.terminate();
+    this.listeners.clear();
+  }
+
+  private spawn(): Worker {
+    const worker = new Worker(new URL("../../solver/worker/worker.ts", import.meta.url), { type: "module" });
+    worker.addEventListener("message", ({ data }: MessageEvent<FromWorker>) => {
+      this.silence = 0;
+      if (data.run === this.id) this.receive(data);
+    });
+    worker.addEventListener("error", (event) => {
+      event.preventDefault();
+      if (worker === this.worker) this.revive(event.message || "its script did not load");
+    });
+    return worker;
+  }
+
+  private send(message: ToWorker, transfer: Transferable[] = []) {
+    this.worker.postMessage(message, transfer);
+  }
+
+  private begin(scene: Scene, resume?: Snapshot) {
+    const { backend, playing } = this;
+    this.silence = 0;
+    this.status.setState({ stopped: undefined, progress: 0 });
+    this.send({ type: "start", run: ++this.id, scene: resume?.scene ?? scene, backend, playing, resume });
+    if (resume) this.update(scene);
+    this.pace(this.rate);
+    this.hold(this.heldAt);
+  }
+
+  private receive(message: FromWorker) {
+    switch (message.type) {
+      case "backend":
+        return this.status.setState({ backend: message.backend, reason: message.reason });
+      case "progress":
+        return this.status.setState({ progress: message.share });
+      case "ready":
+        this.ready = { scene: message.scene, discretisation: message.discretisation };
+        return;
+      case "frame": {
+        const ready = this.ready!;
+        this.record(message.reports);
+        const retired = this.retiredAt(message.frame.time, ready.scene, message.reports.length > 0);
+        return this.show({ ...message, ...ready, isFirst: this.restarted, retired });
+      }
+      case "checkpoint":
+        if (message.snapshot.time > (this.checkpoint?.time ?? 0)) this.revivals = 0;
+        this.checkpoint = message.snapshot;
+        return;
+      case "stopped":
+        this.playing = false;
+        return this.status.setState({ stopped: message.reason, progress: undefined });
+    }
+  }
+
+  private show(shot: Shot) {
+    const previous = this.shot;
+    this.shot = shot;
+    this.restarted = false;
+    const { scene, discretisation } = shot;
+    if (previous?.scene !== scene || this.status.getState().progress !== undefined) {
+      this.status.setState({ scene, discretisation, progress: undefined });
+    }
+    for (const listener of this.listeners) listener(shot);
+    // Waiting for the display holds the worker to the rate at which frames can be shown.
+    const buffer = previous?.frame.buffer;
+    if (buffer) requestAnimationFrame(() => this.send({ type: "recycle", buffer }, [buffer]));
+  }
+
+  private record(reports: StepReport[]) {
+    const kept = this.reports;
+    if (this.restarted) kept.length = 0;
+    // After a seek, the later steps stay until new ones replace them.
+    if (reports.length > 0) kept.length = kept.findLastIndex(({ time }) => time < reports[0].time) + 1;
+    kept.push(...reports);
+    if (kept.length > keptReports) kept.splice(0, keptReports / 10);
+  }
+
+  private retiredAt(time: number, scene: Scene, hasStepped: boolean): number[] {
+    const report = this.reports.findLast((candidate) => candidate.time <= time);
+    const reported = report?.bodies.flatMap((body, index) => (body.retired ? [index] : [])) ?? [];
+    if (hasStepped || !this.shot) return reported;
+    // No step has reported on an edit yet, so bodies are told by what they are and not by their number.
+    const { scene: before, retired } = this.shot;
+    const gone = retired.filter((index) => report?.bodies.some((body) => body.retired) && index < before.bodies.length);
+    const descriptions = gone.map((index) => JSON.stringify(before.bodies[index]));
+    return scene.bodies.flatMap((body, index) => (descriptions.includes(JSON.stringify(body)) ? [index] : []));
+  }
+
+  private checkSilence() {
+    const shouldStep = this.playing && this.heldAt === null && !document.hidden;
+    this.silence = shouldStep ? this.silence + 1000 : 0;
+    if (this.silence <= this.silenceAllowed) return;
+    // It may only be slow, so the next one gets longer.
+    this.silenceAllowed *= 3;
+    this.revive("it no longer answers");
+  }
+
+  private revive(cause: string) {
+    if (!this.scene) return;
+    if (++this.revivals > maxRevivals) {
+      this.playing = false;
+      this.status.setState({ stopped: `The solver keeps failing (${cause}). Reload the page.`, progress: undefined });
+      return;
+    }
+    this.worker.terminate();
+    this.worker = this.spawn();
+    this.begin(this.scene, this.checkpoint);
+  }
+}

@@ -1,0 +1,114 @@
+import { create } from "zustand";
+import { sceneScales } from "../../solver/scene/scales";
+import type { Scene } from "../../solver/scene/schema";
+import { currentScene, useScene } from "../state/scene";
+import { useView } from "../state/view";
+import { Run } from "./Run";
+
+export const mainRun = new Run();
+
+/** A second run beside the main one, on a variant of its scene. */
+interface Companion {
+  run: Run;
+  variant(scene: Scene): Scene;
+}
+
+export const usePlayback = create<{ playing: boolean; companion?: Companion }>(() => ({ playing: false }));
+
+/** The main run, then its companion if it has one. */
+export function allRuns(): Run[] {
+  const { companion } = usePlayback.getState();
+  return companion ? [mainRun, companion.run] : [mainRun];
+}
+
+function sceneOf(run: Run): Scene {
+  const { companion } = usePlayback.getState();
+  return run === companion?.run ? companion.variant(currentScene()) : currentScene();
+}
+
+/** Simulated time per second at normal speed. It is fixed at each start, or sliders would seem to have no effect. */
+let normalRate = 1;
+
+function normalRateOf(scene: Scene): number {
+  const { length, speed } = sceneScales(scene);
+  return Math.min((0.75 * length) / speed, 60 * (scene.timeStep ?? Infinity));
+}
+
+/** The link's `speed` parameter: the pace as a multiple of the normal one. */
+export function speedOf(view = useView.getState()): number {
+  const speed = Number(view.speed);
+  return speed > 0 && speed <= 1000 ? speed : 1;
+}
+
+function pace() {
+  for (const run of allRuns()) run.pace(normalRate * speedOf());
+}
+
+const shouldStep = () => usePlayback.getState().playing && !document.hidden;
+
+function tellRuns() {
+  // A run that has stopped by itself waits while the other goes on.
+  for (const run of allRuns()) if (!run.status.getState().stopped) run.play(shouldStep());
+}
+
+export function setPlaying(playing: boolean) {
+  usePlayback.setState({ playing });
+  if (playing && allStopped()) for (const run of allRuns()) run.play(true);
+  else tellRuns();
+}
+
+export const togglePlaying = () => setPlaying(!usePlayback.getState().playing);
+
+export function stepOnce() {
+  setPlaying(false);
+  for (const run of allRuns()) run.step();
+}
+
+/** Pauses on the kept state nearest to this time. */
+export function seek(time: number) {
+  usePlayback.setState({ playing: false });
+  for (const run of allRuns()) run.seek(time);
+}
+
+export function restart() {
+  if (allStopped()) usePlayback.setState({ playing: true });
+  normalRate = normalRateOf(currentScene());
+  pace();
+  for (const run of allRuns()) run.start(sceneOf(run), shouldStep(), useScene.getState().backend);
+}
+
+const allStopped = () => allRuns().every((run) => run.status.getState().stopped);
+
+function pauseWhenAllStop(run: Run) {
+  run.status.subscribe(() => allStopped() && usePlayback.setState({ playing: false }));
+}
+
+/** Restarts with a second run beside the first, which follows every edit and the transport. Undefined ends it. */
+export function compareWith(variant: Companion["variant"] | undefined) {
+  const previous = usePlayback.getState().companion?.run;
+  if (!variant) {
+    previous?.dispose();
+    usePlayback.setState({ companion: undefined });
+    mainRun.hold(null);
+    return;
+  }
+  const run = previous ?? new Run();
+  if (!previous) pauseWhenAllStop(run);
+  usePlayback.setState({ companion: { run, variant } });
+  restart();
+}
+
+const reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
+
+/** From here on, the runs follow the scene. */
+export function connectPlayback() {
+  pauseWhenAllStop(mainRun);
+  useScene.subscribe((state, previous) => {
+    if (state.opened !== previous.opened) {
+      usePlayback.setState({ playing: !reducedMotion.matches });
+      restart();
+    } else if (state.scene !== previous.scene) for (const run of allRuns()) run.update(sceneOf(run));
+  });
+  useView.subscribe((view, previous) => speedOf(view) !== speedOf(previous) && pace());
+  document.addEventListener("visibilitychange", tellRuns);
+}

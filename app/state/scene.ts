@@ -1,0 +1,91 @@
+import { temporal } from "zundo";
+import { create } from "zustand";
+import { openingPreset, type PresetName, presets } from "../../solver/presets";
+import { readScene, SceneError } from "../../solver/scene/read";
+import type { Scene } from "../../solver/scene/schema";
+import { isSameScene } from "../../solver/scene/write";
+import type { BackendName } from "../../solver/types";
+import { dismiss, showHint } from "./notices";
+import { useView, type View } from "./view";
+
+export interface SceneState {
+  scene: Scene;
+  /** The preset that the scene came from. It may have been edited since. */
+  preset?: PresetName;
+  /** The back end that the link asked for. */
+  backend?: BackendName;
+  /** Counts the scenes opened so far: a change of scene that leaves it alone is an edit. */
+  opened: number;
+}
+
+export const useScene = create<SceneState>()(
+  temporal(() => ({ scene: readScene(presets[openingPreset].scene), opened: 0 }), {
+    partialize: ({ scene }) => ({ scene }),
+    equality: (a, b) => a.scene === b.scene,
+    limit: 200,
+  }),
+);
+
+export const currentScene = () => useScene.getState().scene;
+
+const history = useScene.temporal.getState();
+
+/** Edits of one group that follow each other this closely, in milliseconds, are undone as one. */
+const groupingTime = 1000;
+let lastEdit: { group?: string; time: number } = { time: 0 };
+
+/**
+ * Changes the running scene: `edit` alters a copy, or returns another scene. If that is not valid, the scene stays, the
+ * user is told why, and this returns false.
+ */
+export function editScene(edit: (draft: Scene) => Scene | void, group?: string): boolean {
+  const draft = structuredClone(currentScene());
+  let scene;
+  try {
+    scene = readScene(edit(draft) ?? draft);
+  } catch (error) {
+    if (!(error instanceof SceneError)) throw error;
+    showHint(error.message);
+    return false;
+  }
+  if (isSameScene(scene, currentScene())) return true;
+  const time = performance.now();
+  if (group && group === lastEdit.group && time - lastEdit.time < groupingTime) history.pause();
+  useScene.setState({ scene });
+  history.resume();
+  lastEdit = { group, time };
+  return true;
+}
+
+export function undo() {
+  lastEdit = { time: 0 };
+  history.undo();
+}
+
+export function redo() {
+  lastEdit = { time: 0 };
+  history.redo();
+}
+
+export interface Opening {
+  scene: Scene;
+  view?: View;
+  preset?: PresetName;
+  backend?: BackendName;
+}
+
+/** Starts another scene from time zero. A drawing that it replaces stays in the autosave and the browser's history. */
+export function openScene({ scene, preset, view, backend = useScene.getState().backend }: Opening) {
+  dismiss("error");
+  // In one batch with the scene, as far as the address is concerned: it is written a little later.
+  useScene.setState(({ opened }) => ({ scene, preset, backend, opened: opened + 1 }));
+  useView.setState({ ...(preset && presets[preset].view), ...view }, true);
+  history.clear();
+  lastEdit = { time: 0 };
+}
+
+/** Keeps the presenter or embed mode. */
+export function openPreset(preset: PresetName) {
+  const { mode } = useView.getState();
+  openScene({ scene: readScene(presets[preset].scene), preset, view: mode ? { mode } : {} });
+}
