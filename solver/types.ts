@@ -140,3 +140,5 @@ export interface Simulation {
   restore(snapshot: Snapshot): void;
   dispose(): void;
 }
+
+export type CreateSimulation = (scene: Scene, options?: SimulationOptions) => Promise<Simulation>;

@@ -116,6 +116,7 @@ export class Run {
     worker.addEventListener("message", ({ data }: MessageEvent<FromWorker>) => {
       this.silence = 0;
       if (data.run === this.id) this.receive(data);
+      else if (data.type === "frame") this.send({ type: "recycle", buffer: data.frame.buffer }, [data.frame.buffer]);
     });
     worker.addEventListener("error", (event) => {
       event.preventDefault();

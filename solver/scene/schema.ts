@@ -1,5 +1,6 @@
 import * as z from "zod";
 import { limits } from "./limits";
+import { defaultMethod } from "./method";
 
 const positive = z.number().positive();
 const point = z.tuple([z.number(), z.number()]);
@@ -126,11 +127,13 @@ const source = z.strictObject({
 });
 
 const method = z.strictObject({
-  coupling: z.enum(["multiplier", "explicit", "one-field", "dirichlet-neumann", "aitken"]).default("multiplier"),
-  integrals: z.enum(["gauss", "vertex", "exact"]).default("gauss"),
-  preconditioner: z.enum(["robin", "triangular", "diagonal"]).default("robin"),
-  timeScheme: z.enum(["bdf2", "backward-euler"]).default("bdf2"),
-  stress: z.enum(["traction-free", "linear"]).default("traction-free"),
+  coupling: z
+    .enum(["multiplier", "explicit", "one-field", "dirichlet-neumann", "aitken"])
+    .default(defaultMethod.coupling),
+  integrals: z.enum(["gauss", "vertex", "exact"]).default(defaultMethod.integrals),
+  preconditioner: z.enum(["robin", "triangular", "diagonal"]).default(defaultMethod.preconditioner),
+  timeScheme: z.enum(["bdf2", "backward-euler"]).default(defaultMethod.timeScheme),
+  stress: z.enum(["traction-free", "linear"]).default(defaultMethod.stress),
   meshRatio: positive.optional().describe("Element size over fluid cell size, for bodies with no meshSize"),
 });
 

@@ -4,7 +4,7 @@ import type { BackendName, Discretisation, Frame, Hand, Snapshot, StepReport } f
 export type ToWorker =
   /** Starts at time zero, or from `resume`. Messages back carry `run`, so that stale ones can be dropped. */
   | { type: "start"; run: number; scene: Scene; backend?: BackendName; playing: boolean; resume?: Snapshot }
-  /** Changes the scene without restarting. */
+  /** Changes the scene without restarting, unless its `method` changes. */
   | { type: "update"; scene: Scene }
   | { type: "play"; playing: boolean }
   | { type: "step" }
@@ -13,12 +13,14 @@ export type ToWorker =
   /** Does not run past this time; keeps two runs on one clock. Null lifts it. */
   | { type: "hold"; time: number | null }
   | { type: "hand"; hand: Hand | null }
-  /** Pauses on the kept state nearest to this time. Playing goes on from there. */
+  /** Pauses on the kept state nearest to this time. Playing goes on from there, in the latest scene. */
   | { type: "seek"; time: number }
-  /** Hands a frame's buffer back. The worker waits while two frames are out. */
+  /** Hands a frame's buffer back, a stale frame's too. The worker waits while two frames are out. */
   | { type: "recycle"; buffer: ArrayBuffer };
 
-export type FromWorker = { run: number } & (
+export type FromWorker = { run: number } & News;
+
+export type News =
   | { type: "backend"; backend: BackendName; reason: string }
   | { type: "progress"; share: number }
   /** Precedes the first frame of each scene or change of scene. */
@@ -37,5 +39,4 @@ export type FromWorker = { run: number } & (
   /** Sent about once a second, for a new worker to resume from if this one dies. */
   | { type: "checkpoint"; snapshot: Snapshot }
   /** The run has paused on its last good state. */
-  | { type: "stopped"; reason: string }
-);
+  | { type: "stopped"; reason: string };
