@@ -6,5 +6,11 @@ export default defineConfig({
   base: "./",
   plugins: [react()],
   worker: { format: "es" },
-  build: { outDir: "dist/site", emptyOutDir: true, target: "es2023", chunkSizeWarningLimit: 1500 },
+  build: {
+    outDir: "dist/site",
+    emptyOutDir: true,
+    target: "es2023",
+    chunkSizeWarningLimit: 1500,
+    license: { fileName: "licenses.txt" },
+  },
 });

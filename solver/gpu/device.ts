@@ -44,3 +44,11 @@ export async function openDevice(
     throw new GpuUnavailable("no-device", `The graphics adapter refused a WebGPU device: ${(error as Error).message}`);
   }
 }
+
+/** Rejects when the device is lost, or reports an error after which its results cannot be trusted. */
+export function deviceFailure(device: GPUDevice): Promise<never> {
+  return new Promise((_resolve, reject) => {
+    device.onuncapturederror = ({ error }) => reject(new Error(`WebGPU failed: ${error.message}`));
+    void device.lost.then(({ message }) => reject(new Error(`The WebGPU device was lost. ${message}`)));
+  });
+}

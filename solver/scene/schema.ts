@@ -179,4 +179,4 @@ export type SideName = keyof Scene["sides"];
 export type Side = Scene["sides"][SideName];
 export type Point = [number, number];
 
-export const sideNames = ["left", "right", "bottom", "top"] as const;
+export { sideNames } from "./sides";

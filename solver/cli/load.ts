@@ -1,0 +1,47 @@
+import { createReadStream, existsSync } from "node:fs";
+import { resolve } from "node:path";
+import { presetNames } from "../presets";
+import { checkFileSize } from "../scene/encoding";
+import { quote, SceneError } from "../scene/error";
+import { readLink } from "../scene/link";
+import { parseSceneFile } from "../scene/read";
+import type { Scene } from "../scene/schema";
+import { matchName, suggestName } from "../scene/spelling";
+import type { BackendName } from "../types";
+
+/** The scene that a command line names: a file, standard input, a preset or a link. */
+export async function loadScene(argument: string): Promise<{ scene: Scene; backend?: BackendName }> {
+  if (argument === "-") return { scene: parseSceneFile(await readWithinLimit(process.stdin, "standard input")) };
+  // npm runs a script from the package's folder, not from the one that it was called in.
+  const folder = process.env.npm_lifecycle_event === "simulate" ? (process.env.INIT_CWD ?? "") : "";
+  const path = resolve(folder, argument);
+  if (argument && existsSync(path))
+    return { scene: parseSceneFile(await readWithinLimit(createReadStream(path), argument)) };
+
+  const isLink = /[#=]|%23|%3D|^\w+:\/\//i.test(argument) && !/\.json\w?$/i.test(argument);
+  const [name] = argument.split("&");
+  if (!isLink && /[./\\]/.test(argument)) throw new SceneError([], `There is no file ${argument}.`);
+  const isPreset = matchName(name, presetNames) !== undefined;
+  if (!isLink && !isPreset)
+    throw new SceneError([], `${quote(name)} is neither a file nor a preset. ${suggestName(name, presetNames)}`);
+
+  const { scene, backend } = readLink(isPreset ? `#preset=${argument}` : argument);
+  if (!scene) throw new SceneError([], "This link holds no scene: it has neither #scene= nor #preset=.");
+  return { scene, backend };
+}
+
+async function readWithinLimit(stream: AsyncIterable<Buffer>, name: string): Promise<Uint8Array> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  try {
+    for await (const chunk of stream) {
+      checkFileSize((size += chunk.length));
+      chunks.push(chunk);
+    }
+  } catch (error) {
+    if (error instanceof SceneError) throw error;
+    const { code, message } = error as NodeJS.ErrnoException;
+    throw new SceneError([], `Cannot read ${name}: ${code === "EISDIR" ? "it is a folder" : message}.`);
+  }
+  return Buffer.concat(chunks);
+}

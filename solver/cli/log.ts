@@ -1,0 +1,62 @@
+import type { StepReport } from "../types";
+
+const short = (value: number) => Number(value.toPrecision(3));
+
+/** Writes a run's progress, warnings and closing time to standard error. */
+export class RunLog {
+  private readonly startedAt = performance.now();
+  private readonly warnings = new Set<string>();
+  /** A terminal's line can be redrawn, unless the rows are going there too. */
+  private readonly redraws = process.stderr.isTTY && !process.stdout.isTTY;
+  private shownAt = this.startedAt;
+  private setUpTime = 0;
+  private steppingTime = 0;
+  private steps = 0;
+  private time = 0;
+
+  constructor(private readonly until: number) {}
+
+  noteReady(): void {
+    this.setUpTime = performance.now() - this.startedAt;
+  }
+
+  noteSteps(reports: StepReport[], took: number): void {
+    this.steps += reports.length;
+    this.steppingTime += took;
+    for (const { time, slip, bodies } of reports) {
+      this.time = time;
+      if (slip > 0.2) this.warnOnce("the solids slip through the fluid at over a fifth of its speed");
+      bodies.forEach(({ retired, minJacobian }, index) => {
+        if (retired) this.warnOnce(`body${index} has left through an open side, and its columns stay as they are`);
+        else if (minJacobian <= 0) this.warnOnce(`body${index} has an inverted element`);
+      });
+    }
+    const now = performance.now();
+    if (now - this.shownAt < (this.redraws ? 200 : 5000)) return;
+    this.shownAt = now;
+    const progress = `t = ${short(this.time)} of ${this.until} (${Math.floor((100 * this.time) / this.until)} %)`;
+    this.clearProgress();
+    process.stderr.write(this.redraws ? progress : `${progress}\n`);
+  }
+
+  finish(where: string): void {
+    const perStep = this.steps > 0 ? `, ${short(this.steppingTime / this.steps)} ms per step` : "";
+    this.say(
+      `${this.steps} steps to t = ${short(this.time)} on ${where}: set-up ${short(this.setUpTime)} ms${perStep}`,
+    );
+  }
+
+  clearProgress(): void {
+    if (this.redraws) process.stderr.write("\r\u001B[K");
+  }
+
+  private warnOnce(warning: string): void {
+    if (!this.warnings.has(warning)) this.say(`Warning at t = ${short(this.time)}: ${warning}.`);
+    this.warnings.add(warning);
+  }
+
+  private say(line: string): void {
+    this.clearProgress();
+    process.stderr.write(`${line}\n`);
+  }
+}

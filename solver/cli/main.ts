@@ -1,0 +1,37 @@
+#!/usr/bin/env node
+import { version } from "../../package.json";
+import { SceneError } from "../scene/error";
+import { parseCommand, usage, UsageError } from "./arguments";
+import { runScene } from "./run";
+import { serveSite } from "./serve";
+
+async function main(args: string[]): Promise<void> {
+  const command = parseCommand(args);
+  switch (command.name) {
+    case "help":
+      return void process.stdout.write(usage());
+    case "version":
+      return void process.stdout.write(`${version}\n`);
+    case "serve": {
+      // This file is solver/cli/main.ts in a checkout and dist/cli/main.js in the package.
+      const { url } = await serveSite(new URL("../../dist/site/", import.meta.url), command.port);
+      return void process.stdout.write(`FSI Playground is at ${url}\n`);
+    }
+    case "run":
+      return runScene(command);
+  }
+}
+
+function fail(error: Error): void {
+  process.stderr.write(`fsi-playground: ${error.message}\n`);
+  process.exitCode = error instanceof SceneError || error instanceof UsageError ? 2 : 1;
+}
+
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  // A closed pipe means that its reader, such as `head`, has all that it wants.
+  if (error.code !== "EPIPE") fail(error);
+  process.exit();
+});
+process.stderr.on("error", () => {});
+
+main(process.argv.slice(2)).catch(fail);

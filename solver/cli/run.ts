@@ -1,0 +1,53 @@
+import { csvHeader, csvRows } from "../csv";
+import { deviceFailure } from "../gpu/device";
+import { openNodeGpu } from "../gpu/node";
+import { SceneError } from "../scene/error";
+import { isDefaultMethod } from "../scene/method";
+import type { Scene } from "../scene/schema";
+import { createSimulation } from "../simulation";
+import type { RunCommand } from "./arguments";
+import { loadScene } from "./load";
+import { RunLog } from "./log";
+
+/** Fixed, so that a run does not depend on how fast the machine is. */
+const stepsPerReadback = 4;
+
+export async function runScene(command: RunCommand): Promise<void> {
+  const { scene, backend } = await loadScene(command.scene);
+  if ((command.backend ?? backend) !== "webgpu") return simulate(scene, command.until, "the CPU");
+
+  if (!isDefaultMethod(scene.method)) {
+    throw new SceneError(["method"], "the method lab's schemes run on the CPU only. Use --backend cpu.");
+  }
+  const { device, name, isSoftware } = await openNodeGpu();
+  try {
+    const where = `WebGPU (${name}${isSoftware ? ", a software adapter: this is not a GPU's speed" : ""})`;
+    await Promise.race([simulate(scene, command.until, where, device), deviceFailure(device)]);
+  } finally {
+    device.destroy();
+  }
+}
+
+/** Resolves once the text has gone, so that a slow reader holds the run back and a closed pipe is noticed. */
+const write = (text: string) => new Promise((resolve) => process.stdout.write(text, resolve));
+
+async function simulate(scene: Scene, until: number, where: string, device?: GPUDevice): Promise<void> {
+  const log = new RunLog(until);
+  const simulation = await createSimulation(scene, { device });
+  try {
+    await write(csvHeader(scene));
+    log.noteReady();
+    while (simulation.time < until - 1e-6 * simulation.timeStep) {
+      const startedAt = performance.now();
+      const reports = await simulation.advance(stepsPerReadback, until);
+      if (reports.length === 0) break;
+      const took = performance.now() - startedAt;
+      await write(csvRows(scene, reports));
+      log.noteSteps(reports, took);
+    }
+    log.finish(where);
+  } finally {
+    log.clearProgress();
+    simulation.dispose();
+  }
+}

@@ -1,0 +1,2 @@
+/** In the order of a report's `outflow`. This stands apart from the schema so that the worker need not load that. */
+export const sideNames = ["left", "right", "bottom", "top"] as const;
