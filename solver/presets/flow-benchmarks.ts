@@ -83,6 +83,7 @@ export const flowBenchmarks = {
       box: { size: [2.2, 0.41], cells: [172, 32] },
       sides: { left: { type: "inflow", speed: 0.3, ramp: 0.5 }, right: { type: "open" } },
       fluid: { density: 1, viscosity: 0.001 },
+      reference: { length: 0.1, speed: 0.2 },
       bodies: [obstacle([0.2, 0.2], 0.05)],
     },
     benchmark: {
@@ -105,6 +106,7 @@ export const flowBenchmarks = {
       box: { size: [2.5, 0.41], cells: [192, 32] },
       sides: { left: { type: "inflow", speed: 1.5, ramp: 1 }, right: { type: "open" } },
       fluid: { density: 1000, viscosity: 1 },
+      reference: { length: 0.1, speed: 1 },
       timeStep: 0.005,
       bodies: [
         obstacle([0.2, 0.2], 0.05, 1000),

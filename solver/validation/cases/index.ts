@@ -1,0 +1,48 @@
+import type { Case } from "../case";
+import {
+  discUnderPressure,
+  inflatedAnnulus,
+  porousWall,
+  resistiveValve,
+  squeezedDisc,
+  viscousDisc,
+} from "./compressible";
+import {
+  cavityDisc,
+  channelLeaflet,
+  compressibleFlag,
+  drivenCavity,
+  fixedCylinder,
+  flag,
+  settlingDisc,
+  wangLeaflet,
+} from "./flows";
+import { manufactured } from "./manufactured";
+import { exponentialBar, fibreRing, membrane, oscillatingDisc, saggingLeaflet, stretchedAnnulus } from "./solids";
+import { torsionalDisc } from "./torsion";
+
+/** A case's number is its place in this list, from 1. */
+export const cases: Case[] = [
+  manufactured,
+  drivenCavity,
+  fibreRing,
+  stretchedAnnulus,
+  cavityDisc,
+  settlingDisc,
+  oscillatingDisc,
+  torsionalDisc,
+  saggingLeaflet,
+  fixedCylinder,
+  flag,
+  wangLeaflet,
+  exponentialBar,
+  channelLeaflet,
+  membrane,
+  discUnderPressure,
+  squeezedDisc,
+  inflatedAnnulus,
+  compressibleFlag,
+  porousWall,
+  resistiveValve,
+  viscousDisc,
+];
