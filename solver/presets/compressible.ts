@@ -12,7 +12,7 @@ export const settledVolume = (pressure: number, shearModulus: number, poissonRat
 export const compressible = {
   "disc-under-pressure": {
     group: "Compressible and porous",
-    view: { field: "speed" },
+    view: { field: "speed", plots: "reference" },
     duration: 3,
     scene: {
       version: 1,
@@ -34,7 +34,7 @@ export const compressible = {
   },
   "squeezed-disc": {
     group: "Compressible and porous",
-    view: { field: "speed" },
+    view: { field: "speed", plots: "reference" },
     duration: 1,
     scene: {
       version: 1,
@@ -64,7 +64,7 @@ export const compressible = {
   },
   "inflated-annulus": {
     group: "Compressible and porous",
-    view: { field: "pressure" },
+    view: { field: "pressure", plots: "reference" },
     duration: 1,
     scene: {
       version: 1,
@@ -96,7 +96,7 @@ export const compressible = {
   },
   "porous-wall": {
     group: "Compressible and porous",
-    view: { field: "pressure" },
+    view: { field: "pressure", plots: "reference" },
     duration: 2,
     scene: {
       version: 1,

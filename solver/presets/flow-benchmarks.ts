@@ -21,7 +21,7 @@ const ghiaSpeeds = {
 const drivenCavity = (reynolds: 100 | 1000, duration: number) =>
   ({
     group: "Benchmarks",
-    view: { field: "speed" },
+    view: { field: "speed", plots: "reference" },
     duration,
     scene: {
       version: 1,
@@ -53,7 +53,7 @@ export const flowBenchmarks = {
   "driven-cavity-1000": drivenCavity(1000, 60),
   "settling-disc": {
     group: "Benchmarks",
-    view: { field: "speed" },
+    view: { field: "speed", plots: "reference" },
     duration: 0.4,
     scene: {
       version: 1,
@@ -74,7 +74,7 @@ export const flowBenchmarks = {
   },
   "fixed-cylinder": {
     group: "Benchmarks",
-    view: { field: "pressure" },
+    view: { field: "pressure", plots: "reference" },
     duration: 8,
     scene: {
       version: 1,
@@ -96,7 +96,7 @@ export const flowBenchmarks = {
   },
   "turek-hron-flag": {
     group: "Benchmarks",
-    view: { field: "vorticity" },
+    view: { field: "vorticity", plots: "reference" },
     duration: 11,
     scene: {
       version: 1,
@@ -135,7 +135,7 @@ export const flowBenchmarks = {
   },
   "wang-leaflet": {
     group: "Benchmarks",
-    view: { field: "speed" },
+    view: { field: "speed", plots: "reference" },
     duration: 1,
     scene: {
       version: 1,

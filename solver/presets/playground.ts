@@ -80,7 +80,7 @@ export const playground = {
   },
   "disc-in-cavity": {
     group: "Playground",
-    view: { field: "speed" },
+    view: { field: "speed", plots: "reference" },
     duration: 8,
     scene: {
       version: 1,

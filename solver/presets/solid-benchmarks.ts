@@ -17,7 +17,7 @@ export const beamSag = (netWeightDensity: number, length: number, thickness: num
 export const solidBenchmarks = {
   "fibre-ring": {
     group: "Benchmarks",
-    view: { field: "pressure" },
+    view: { field: "pressure", plots: "reference" },
     duration: 0.05,
     scene: {
       version: 1,
@@ -50,7 +50,7 @@ export const solidBenchmarks = {
   },
   "stretched-annulus": {
     group: "Benchmarks",
-    view: { field: "speed" },
+    view: { field: "speed", plots: "reference" },
     duration: 2,
     scene: {
       version: 1,
@@ -84,7 +84,7 @@ export const solidBenchmarks = {
   },
   "oscillating-disc": {
     group: "Benchmarks",
-    view: { field: "vorticity", plots: "energy" },
+    view: { field: "vorticity", plots: "reference,energy" },
     duration: 1,
     scene: {
       version: 1,
@@ -107,7 +107,7 @@ export const solidBenchmarks = {
   },
   "sagging-leaflet": {
     group: "Benchmarks",
-    view: { field: "speed" },
+    view: { field: "speed", plots: "reference" },
     duration: 6,
     scene: {
       version: 1,
@@ -138,7 +138,7 @@ export const solidBenchmarks = {
   },
   "exponential-bar": {
     group: "Benchmarks",
-    view: { field: "speed" },
+    view: { field: "speed", plots: "reference" },
     duration: 5,
     scene: {
       version: 1,
