@@ -48,10 +48,10 @@ export class Easel {
   /** The picture as it is on screen, legend included, without the editor's handles. */
   capture(canvas = document.createElement("canvas")): HTMLCanvasElement {
     if (!this.view || !this.transform) return canvas;
-    const { gl, scene, camera } = this.view;
+    const { gl, advance } = this.view;
     const pen = this.sizedPen(canvas, this.transform);
     // WebGL's pixels can be read only in the task that drew them.
-    gl.render(scene, camera);
+    advance(performance.now(), false);
     pen.drawImage(gl.domElement, 0, 0, this.transform.width, this.transform.height);
     this.paint(pen, layers.slice(0, -1));
     return canvas;

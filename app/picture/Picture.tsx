@@ -71,8 +71,10 @@ export function Picture({ run, children }: { run: Run; children?: ReactNode }) {
     };
   }, [run, easel]);
 
+  // Where the box's corners are, for whatever drives the page from outside, such as its tests.
+  const corners = [...picture.transform.toScreen([0, 0]), ...picture.transform.toScreen(box)];
   return (
-    <div ref={frame} className="picture">
+    <div ref={frame} className="picture" data-corners={corners.join(" ")}>
       <View easel={easel} />
       <canvas ref={easel.setOverlay} className="overlay" />
       <PictureContext value={picture}>

@@ -8,8 +8,9 @@ import {
   Mesh,
   ShaderMaterial,
 } from "three";
+import { isFixed } from "../../solver/mesh/placement";
 import { meshesChoice, solidsChoice } from "../state/view";
-import { isFixed, shownBodies } from "./bodies";
+import { shownBodies } from "./bodies";
 import type { PaintContext } from "./context";
 import { ColourMapTexture, type SceneLayer } from "./layer";
 import { solidScale } from "./scales";

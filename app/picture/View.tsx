@@ -1,6 +1,6 @@
-import { Canvas, useFrame } from "@react-three/fiber";
-import { memo, useEffect, useMemo } from "react";
-import type { OrthographicCamera } from "three";
+import { Canvas, useFrame, useThree } from "@react-three/fiber";
+import { memo, useEffect, useMemo, useReducer, useState } from "react";
+import { type OrthographicCamera, WebGLRenderer } from "three";
 import { usePalette } from "../theme/theme";
 import type { Easel } from "./Easel";
 import { FieldLayer } from "./FieldLayer";
@@ -26,13 +26,50 @@ function Layers({ easel }: { easel: Easel }) {
   return layers.map(({ object }) => <primitive key={object.id} object={object} />);
 }
 
+/** Browsers do not always give a lost context back, so a new canvas is taken once the driver has had a moment. */
+function ContextWatch({ onLost }: { onLost(): void }) {
+  const canvas = useThree(({ gl }) => gl.domElement);
+  useEffect(() => {
+    let timer: number | undefined;
+    const replaceSoon = () => (timer = window.setTimeout(onLost, 500));
+    canvas.addEventListener("webglcontextlost", replaceSoon);
+    return () => {
+      canvas.removeEventListener("webglcontextlost", replaceSoon);
+      clearTimeout(timer);
+    };
+  }, [canvas, onLost]);
+  return null;
+}
+
 const camera = { manual: true, near: 0, far: 1 };
-const context = { antialias: false, alpha: false, depth: false };
 
 /** The three.js view. It draws only when the easel asks, and its colours go to the screen as they are. */
 export const View = memo(function View({ easel }: { easel: Easel }) {
+  const [canvasesLost, countLoss] = useReducer((count: number) => count + 1, 0);
+  const [hasWebGL, setHasWebGL] = useState(true);
+
+  async function createRenderer({ canvas }: { canvas: EventTarget }) {
+    const element = canvas as HTMLCanvasElement;
+    const context = element.getContext("webgl2", { antialias: false, alpha: false, depth: false });
+    if (context) return new WebGLRenderer({ canvas: element, context });
+    setHasWebGL(false);
+    // The Canvas is about to go, and has no other way to be told that there is no renderer.
+    return new Promise<never>(() => {});
+  }
+
+  if (!hasWebGL) {
+    return (
+      <div role="alert" className="picture-message island stack">
+        <h2>This browser cannot draw the picture</h2>
+        <p>
+          It needs WebGL 2. Turn on graphics acceleration in the browser’s settings, or open this link in another one.
+        </p>
+      </div>
+    );
+  }
   return (
     <Canvas
+      key={canvasesLost}
       className="view"
       frameloop="demand"
       orthographic
@@ -40,14 +77,12 @@ export const View = memo(function View({ easel }: { easel: Easel }) {
       linear
       flat
       camera={camera}
-      gl={context}
+      gl={createRenderer}
       resize={{ scroll: false }}
-      onCreated={(state) => {
-        easel.attach(state);
-        state.gl.domElement.addEventListener("webglcontextrestored", easel.redraw);
-      }}
+      onCreated={(state) => easel.attach(state)}
     >
       <Layers easel={easel} />
+      <ContextWatch onLost={countLoss} />
     </Canvas>
   );
 });

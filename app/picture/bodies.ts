@@ -11,8 +11,6 @@ export interface ShownBody {
   state: BodyFrame;
 }
 
-export const isFixed = (body: Body) => body.shape !== "membrane" && body.anchor === "all";
-
 /** The bodies that have not left through an open side. */
 export function shownBodies({ scene, discretisation, frame, retired }: Shot): ShownBody[] {
   return scene.bodies

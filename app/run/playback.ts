@@ -40,8 +40,10 @@ export function speedOf(view = useView.getState()): number {
   return speed > 0 && speed <= 1000 ? speed : 1;
 }
 
+export const askedRate = () => normalRate * speedOf();
+
 function pace() {
-  for (const run of allRuns()) run.pace(normalRate * speedOf());
+  for (const run of allRuns()) run.pace(askedRate());
 }
 
 const shouldStep = () => usePlayback.getState().playing && !document.hidden;
@@ -107,7 +109,8 @@ export function connectPlayback() {
     if (state.opened !== previous.opened) {
       usePlayback.setState({ playing: !reducedMotion.matches });
       restart();
-    } else if (state.scene !== previous.scene) for (const run of allRuns()) run.update(sceneOf(run));
+    } else if (state.backend !== previous.backend) restart();
+    else if (state.scene !== previous.scene) for (const run of allRuns()) run.update(sceneOf(run));
   });
   useView.subscribe((view, previous) => speedOf(view) !== speedOf(previous) && pace());
   document.addEventListener("visibilitychange", tellRuns);

@@ -71,14 +71,15 @@ export interface Opening {
   scene: Scene;
   view?: View;
   preset?: PresetName;
-  backend?: BackendName;
+  /** Null lets the device choose. Left out, the choice stays as it is. */
+  backend?: BackendName | null;
 }
 
 /** Starts another scene from time zero. A drawing that it replaces stays in the autosave and the browser's history. */
 export function openScene({ scene, preset, view, backend = useScene.getState().backend }: Opening) {
   dismiss("error");
-  // In one batch with the scene, as far as the address is concerned: it is written a little later.
-  useScene.setState(({ opened }) => ({ scene, preset, backend, opened: opened + 1 }));
+  // The scene goes first, so that the one it replaces is saved with its own view.
+  useScene.setState(({ opened }) => ({ scene, preset, backend: backend ?? undefined, opened: opened + 1 }));
   useView.setState({ ...(preset && presets[preset].view), ...view }, true);
   history.clear();
   lastEdit = { time: 0 };
@@ -89,3 +90,6 @@ export function openPreset(preset: PresetName) {
   const { mode } = useView.getState();
   openScene({ scene: readScene(presets[preset].scene), preset, view: mode ? { mode } : {} });
 }
+
+/** Undefined lets the device choose. */
+export const chooseBackend = (backend?: BackendName) => useScene.setState({ backend });

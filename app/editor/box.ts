@@ -1,0 +1,50 @@
+import { limits } from "../../solver/scene/limits";
+import { referenceScales } from "../../solver/scene/ratios";
+import { type Point, type Scene, type Side, type SideName, sideNames } from "../../solver/scene/schema";
+import { roundTo } from "../controls/numbers";
+import { showHint } from "../state/notices";
+import { currentScene, editScene } from "../state/scene";
+
+export const sideTypes = { wall: "Wall", slip: "Slip", inflow: "Inflow", open: "Open" } satisfies Record<
+  Side["type"],
+  string
+>;
+
+const opposite = { left: "right", right: "left", bottom: "top", top: "bottom" } as const;
+
+/** Flow into a box that has no open side opens the opposite one, as that is nearly always meant. */
+export function setSideType(name: SideName, type: Side["type"]) {
+  const before = currentScene();
+  const { length, speed } = referenceScales(before);
+  const fresh = {
+    wall: { type: "wall", speed: 0 },
+    slip: { type: "slip" },
+    inflow: { type: "inflow", speed: roundTo(speed, 3), profile: "parabolic", ramp: roundTo(length / speed / 2, 2) },
+    open: { type: "open", pressure: 0 },
+  } as const;
+  const isClosed = sideNames.every((other) => other === name || before.sides[other].type !== "open");
+  const opensOpposite = type === "inflow" && isClosed && before.sides[opposite[name]].type !== "inflow";
+  const done = editScene(({ sides }) => {
+    sides[name] = fresh[type];
+    if (opensOpposite) sides[opposite[name]] = fresh.open;
+  });
+  if (done && opensOpposite) showHint(`The ${opposite[name]} side is now open, so that the flow can leave.`);
+}
+
+const leastCells = 6;
+
+/** The grid with `factor` times as many cells each way, or undefined if that is too few or too many. */
+export function scaledCells({ cells }: Scene["box"], factor: number): Point | undefined {
+  const scaled = cells.map((count) => Math.max(1, 2 * Math.round((count * factor) / 2))) as Point;
+  const fits = Math.max(...scaled) <= limits.cellsPerSide && scaled[0] * scaled[1] <= limits.cells;
+  return fits && (factor > 1 || Math.min(...scaled) >= leastCells) ? scaled : undefined;
+}
+
+export const setCells = (cells: Point) => editScene(({ box }) => void (box.cells = cells));
+
+/** The box whose far corner is the whole number of today's cells nearest to this point. */
+export function boxReaching(corner: Point): Scene["box"] {
+  const { size, cells } = currentScene().box;
+  const counts = corner.map((x, axis) => Math.max(leastCells, Math.round((x * cells[axis]) / size[axis]))) as Point;
+  return { cells: counts, size: counts.map((n, axis) => roundTo((n * size[axis]) / cells[axis], 6)) as Point };
+}

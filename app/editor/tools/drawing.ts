@@ -1,0 +1,103 @@
+import { Circle, RectangleHorizontal } from "lucide-react";
+import { distance, sequence } from "../../../solver/mesh/geometry";
+import { bodyOutlines } from "../../../solver/mesh/outline";
+import type { Point } from "../../../solver/scene/schema";
+import { showHint } from "../../state/notices";
+import { currentScene } from "../../state/scene";
+import { addItem } from "../actions";
+import { Blob, Leaflet, Membrane, Obstacle, Ring } from "../icons";
+import { hasMoved, isSnapping, paintGhost, snapped } from "../pointer";
+import * as sketches from "../sketches";
+import type { Tool } from "../tool";
+
+/** Places all over the box, the middle first. */
+function placesToTry(): Point[] {
+  const [width, height] = currentScene().box.size;
+  const middle: Point = [width / 2, height / 2];
+  return sequence(45, (k): Point => [(width * (1 + (k % 9))) / 10, (height * (1 + Math.floor(k / 9))) / 6]).sort(
+    (a, b) => distance(a, middle) - distance(b, middle),
+  );
+}
+
+function drawingTool(sketch: sketches.Sketch, look: Omit<Tool, "begin">): Tool {
+  const isLine = sketch === sketches.leaflet;
+  return {
+    ...look,
+    begin(start) {
+      let stroke = [start.at];
+      let isDrag = false;
+      let isStraight = false;
+      const drawn = () => (isStraight ? [snapped(stroke[0]), snapped(stroke.at(-1)!)] : stroke);
+      return {
+        move(pointer) {
+          isDrag ||= hasMoved(start, pointer);
+          isStraight = isLine && (pointer.shift || isSnapping());
+          stroke = [...stroke, pointer.at];
+        },
+        preview(pen, context) {
+          if (!isDrag) return;
+          paintGhost(pen, context, sketch.draft ? bodyOutlines(sketch.draft(stroke)) : [drawn()], !isLine);
+        },
+        finish() {
+          const result = sketch.finish(isDrag || isLine ? drawn() : sketch.usualStroke(start.at));
+          if ("hint" in result) showHint(result.hint);
+          else addItem("bodies", result.body);
+        },
+      };
+    },
+    useByKeyboard() {
+      for (const place of placesToTry()) {
+        const result = sketch.finish(sketch.usualStroke(place));
+        if ("body" in result) return void addItem("bodies", result.body);
+      }
+      showHint("There is no room for another body.");
+    },
+  };
+}
+
+const fromCentre = "Drag from its centre outward.";
+const acrossCorners = "Drag from corner to corner.";
+
+export const disc = drawingTool(sketches.disc, { id: "disc", label: "Disc", key: "d", icon: Circle, hint: fromCentre });
+
+export const leaflet = drawingTool(sketches.leaflet, {
+  id: "leaflet",
+  label: "Leaflet",
+  key: "l",
+  icon: Leaflet,
+  hint: "Draw a stroke. Start on a wall or an obstacle to clamp it there.",
+});
+
+export const rectangle = drawingTool(sketches.rectangle, {
+  id: "rectangle",
+  label: "Rectangle",
+  key: "r",
+  icon: RectangleHorizontal,
+  hint: acrossCorners,
+});
+
+export const ring = drawingTool(sketches.ring, { id: "ring", label: "Ring", key: "o", icon: Ring, hint: fromCentre });
+
+export const blob = drawingTool(sketches.blob, {
+  id: "blob",
+  label: "Blob",
+  key: "b",
+  icon: Blob,
+  hint: "Draw a loop.",
+});
+
+export const obstacle = drawingTool(sketches.obstacle, {
+  id: "obstacle",
+  label: "Fixed obstacle",
+  key: "f",
+  icon: Obstacle,
+  hint: fromCentre,
+});
+
+export const membrane = drawingTool(sketches.membrane, {
+  id: "membrane",
+  label: "Membrane",
+  key: "m",
+  icon: Membrane,
+  hint: acrossCorners,
+});

@@ -1,0 +1,97 @@
+import { Hand as HandIcon } from "lucide-react";
+import { mix, scale, subtract } from "../../../solver/mesh/geometry";
+import { isFixed } from "../../../solver/mesh/placement";
+import { sceneScales } from "../../../solver/scene/scales";
+import type { Point } from "../../../solver/scene/schema";
+import type { Hand } from "../../../solver/types";
+import type { ShownBody } from "../../picture/bodies";
+import { paintSpring } from "../../picture/fixtures";
+import { dot } from "../../picture/pen";
+import { allRuns, askedRate, setPlaying, usePlayback } from "../../run/playback";
+import { select } from "../../state/editor";
+import { showHint } from "../../state/notices";
+import { currentScene } from "../../state/scene";
+import { intoBox } from "../actions";
+import { hasMoved } from "../pointer";
+import { bodyAt, cellSize, drawnPoint, presentPoint, thingAt } from "../present";
+import type { Gesture, Pointer, Tool } from "../tool";
+
+function setHand(hand: Hand | null) {
+  for (const run of allRuns()) run.setHand(hand);
+}
+
+function grab(shown: ShownBody, start: Pointer): Gesture {
+  const at = drawnPoint(shown, start.at);
+  let to = start.at;
+  setHand({ kind: "grab", body: shown.index, at, to });
+  return {
+    move(pointer) {
+      to = intoBox(pointer.at);
+      setHand({ kind: "grab", body: shown.index, at, to });
+    },
+    preview(pen, { shot, transform, palette }) {
+      Object.assign(pen, { strokeStyle: palette.accent, fillStyle: palette.surface });
+      paintSpring(pen, transform.toScreen(presentPoint(shot, shown.index, at)), transform.toScreen(to));
+    },
+  };
+}
+
+/** Milliseconds between looks at the pointer, whose own events stop when it rests. */
+const stirInterval = 40;
+/** In the scene's own speed. A flick of the mouse would otherwise force tiny steps. */
+const fastestStir = 3;
+
+function stir(start: Pointer): Gesture {
+  const { length, speed } = sceneScales(currentScene());
+  const radius = Math.max(2 * cellSize(), 0.07 * length);
+  let at = start.at;
+  let last = { at, time: performance.now() };
+  let velocity: Point = [0, 0];
+  const timer = setInterval(() => {
+    const time = performance.now();
+    const latest = scale(subtract(at, last.at), 1000 / ((time - last.time || stirInterval) * askedRate()));
+    velocity = mix(velocity, scale(latest, Math.min(1, (fastestStir * speed) / Math.hypot(...latest))), 0.5);
+    last = { at, time };
+    setHand({ kind: "stir", at: intoBox(at), velocity, radius });
+  }, stirInterval);
+  return {
+    move: (pointer) => void (at = pointer.at),
+    cleanUp: () => clearInterval(timer),
+    preview(pen, { transform, palette }) {
+      Object.assign(pen, { strokeStyle: palette.accent, fillStyle: "transparent", lineWidth: 2 });
+      dot(pen, transform.toScreen(at), radius * transform.scale);
+    },
+  };
+}
+
+function movableBodyAt(pointer: Pointer): ShownBody | undefined {
+  const shown = bodyAt(pointer);
+  return shown && !isFixed(shown.body) ? shown : undefined;
+}
+
+export const hand: Tool = {
+  id: "hand",
+  label: "Pull and stir",
+  key: "h",
+  icon: HandIcon,
+  hint: "Pull a body, or stir the fluid.",
+  cursor: (pointer) => (movableBodyAt(pointer) ? "grab" : "default"),
+  begin(start) {
+    const shown = movableBodyAt(start);
+    const pressed = thingAt(start);
+    const gesture = shown ? grab(shown, start) : stir(start);
+    return {
+      ...gesture,
+      finish(end) {
+        if (!hasMoved(start, end)) select(pressed);
+        else if (!usePlayback.getState().playing) {
+          showHint("Pulling and stirring need the flow to run.", { label: "Play", run: () => setPlaying(true) });
+        }
+      },
+      cleanUp() {
+        gesture.cleanUp?.();
+        setHand(null);
+      },
+    };
+  },
+};

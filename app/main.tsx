@@ -1,0 +1,28 @@
+import "./theme/tokens.css";
+import "./theme/base.css";
+import "./controls/controls.css";
+import "./shell/shell.css";
+import "./picture/picture.css";
+import "./panels/panels.css";
+import { createRoot } from "react-dom/client";
+import { handleKey, isTyping } from "./editor/keyboard";
+import { connectPlayback } from "./run/playback";
+import { App } from "./shell/App";
+import { connectAddress } from "./storage/address";
+import { openTransfer } from "./storage/files";
+
+connectPlayback();
+connectAddress();
+
+addEventListener("keydown", handleKey);
+addEventListener(
+  "paste",
+  ({ target, clipboardData }) => !isTyping(target) && clipboardData && openTransfer(clipboardData),
+);
+addEventListener("dragover", (event) => event.preventDefault());
+addEventListener("drop", (event) => {
+  event.preventDefault();
+  if (event.dataTransfer) openTransfer(event.dataTransfer);
+});
+
+createRoot(document.getElementById("root")!).render(<App />);

@@ -1,0 +1,132 @@
+import { openingPreset, presets } from "../../solver/presets";
+import { type Link, readLink, writeLink } from "../../solver/scene/link";
+import { readScene } from "../../solver/scene/read";
+import { messageOf, showError, showHint, useNotices } from "../state/notices";
+import { openPreset, openScene, type SceneState, useScene } from "../state/scene";
+import { modeChoice, useView, type View } from "../state/view";
+import { currentDrawingId, drawingToResume, leaveDrawing, openDrawing, saveDrawing } from "./autosave";
+import { readDrawing } from "./drawings";
+
+// The address always holds the scene on screen. Opening another scene adds an entry to the browser's history, and edits
+// rewrite the present one.
+
+function fragmentOf({ scene, preset, backend }: SceneState, view: View): string {
+  const fragment = writeLink({ scene, preset, backend, view });
+  if (!preset || !fragment.startsWith("#preset=")) return fragment;
+  // A preset brings its own view, so its link names only what differs.
+  const usual: View = presets[preset].view;
+  const emptied = Object.keys(usual).map((key) => [key, key === "field" ? "speed" : ""]);
+  const differences = Object.entries({ ...Object.fromEntries(emptied), ...view }).filter(
+    ([key, value]) => usual[key] !== value,
+  );
+  return writeLink({ preset, backend, view: Object.fromEntries(differences) });
+}
+
+/** The link that reopens the scene on screen. An undefined value in `changes` leaves that parameter out. */
+export function currentLink(changes: Partial<View> = {}): string {
+  const view = Object.entries({ ...useView.getState(), ...changes }).filter(([, value]) => value !== undefined);
+  return location.href.split("#")[0] + fragmentOf(useScene.getState(), Object.fromEntries(view) as View);
+}
+
+/** Milliseconds from a change to its autosave. Browsers refuse a flood of history writes. */
+const delay = 350;
+let timer: number | undefined;
+let isEdited = false;
+let needsNewEntry = false;
+/** The browser has moved to another entry already, which must not be overwritten with the scene that is leaving. */
+let isNavigating = false;
+
+function cancelRecording() {
+  clearTimeout(timer);
+  timer = undefined;
+}
+
+function record(state = useScene.getState()) {
+  if (timer === undefined) return;
+  cancelRecording();
+  if (isEdited) saveDrawing(state.scene);
+  const write = needsNewEntry && modeChoice.get() !== "embed" ? "pushState" : "replaceState";
+  isEdited = needsNewEntry = false;
+  if (isNavigating) return;
+  try {
+    history[write]({ drawing: currentDrawingId() }, "", fragmentOf(state, useView.getState()));
+  } catch {
+    // A sandboxed frame has no history of its own.
+  }
+}
+
+export const flushAutosave = () => record();
+
+function recordSoon(wait = delay) {
+  timer ??= window.setTimeout(record, wait);
+}
+
+function follow(state: SceneState, previous: SceneState) {
+  if (state.opened === previous.opened) {
+    isEdited ||= state.scene !== previous.scene;
+    return recordSoon();
+  }
+  record(previous);
+  leaveDrawing();
+  needsNewEntry = !isNavigating;
+  recordSoon(0);
+}
+
+function open({ scene, preset = scene ? undefined : openingPreset, backend, view }: Link) {
+  openScene({ scene: scene ?? readScene(presets[openingPreset].scene), preset, backend: backend ?? null, view });
+}
+
+/** Returns the link, or else tells the user what is wrong with it. */
+function tryLink(text: string): Link | undefined {
+  try {
+    return readLink(text);
+  } catch (error) {
+    showError(`This link cannot be opened. ${messageOf(error)}`);
+    return undefined;
+  }
+}
+
+export function openLink(text: string) {
+  const link = tryLink(text);
+  if (link) open(link);
+}
+
+function openAddress() {
+  isNavigating = true;
+  record();
+  const link = tryLink(location.hash);
+  // The autosave may be a moment newer than the entry that it belongs to.
+  const drawing = readDrawing(String(history.state?.drawing));
+  if (link && drawing) openDrawing(drawing, { view: link.view as View, backend: link.backend ?? null });
+  else if (link) open(link);
+  isNavigating = false;
+  // The link stays in the address as it was written, to be corrected or varied.
+  cancelRecording();
+}
+
+function openLatest() {
+  const drawing = drawingToResume();
+  isNavigating = true;
+  if (drawing) openDrawing(drawing);
+  else openPreset(openingPreset);
+  isNavigating = false;
+  if (drawing) showHint("Here is your last drawing.", { label: "Start afresh", run: () => openPreset(openingPreset) });
+}
+
+/** Opens what the address names, or else the last drawing, and keeps the address and the autosave up to date. */
+export function connectAddress() {
+  useScene.subscribe(follow);
+  useView.subscribe(() => recordSoon());
+  addEventListener("popstate", openAddress);
+  addEventListener("pagehide", flushAutosave);
+  document.addEventListener("visibilitychange", flushAutosave);
+
+  if (location.hash.length <= 1) return openLatest();
+  openAddress();
+  if (useScene.getState().opened > 0) return;
+  // The link is at fault. Something should run all the same, behind the message.
+  const { error } = useNotices.getState();
+  openLatest();
+  cancelRecording();
+  useNotices.setState({ error });
+}

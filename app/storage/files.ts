@@ -1,0 +1,63 @@
+import { checkFileSize } from "../../solver/scene/encoding";
+import { parseSceneFile } from "../../solver/scene/read";
+import { formatSceneFile } from "../../solver/scene/write";
+import { isPng, sceneTextInPng } from "../export/png";
+import { messageOf, showError, showHint } from "../state/notices";
+import { currentScene, openScene } from "../state/scene";
+import { useView } from "../state/view";
+import { openLink } from "./address";
+import { download, fileStem } from "./download";
+
+/** Far above any exported picture. */
+const largestPicture = 100_000_000;
+
+export function saveFile() {
+  const scene = currentScene();
+  download(new Blob([formatSceneFile(scene)], { type: "application/json" }), `${fileStem(scene)}.json`);
+}
+
+function openContent(content: Uint8Array | string) {
+  const { field, mode } = useView.getState();
+  openScene({ scene: parseSceneFile(content), view: { ...(field && { field }), ...(mode && { mode }) } });
+}
+
+async function contentOf(file: File): Promise<Uint8Array | string> {
+  const bytesOf = async (blob: Blob) => new Uint8Array(await blob.arrayBuffer());
+  const isPicture = isPng(await bytesOf(file.slice(0, 64)));
+  if (!isPicture || file.size > largestPicture) checkFileSize(file.size);
+  const bytes = await bytesOf(file);
+  const content = isPicture ? sceneTextInPng(bytes) : bytes;
+  if (content === undefined) throw new Error("This picture carries no scene. Only one exported from here does.");
+  return content;
+}
+
+async function openFile(file: File) {
+  try {
+    const content = await contentOf(file);
+    if (typeof content === "string" && isLink(content)) openLink(content);
+    else openContent(content);
+  } catch (error) {
+    showError(`${file.name} cannot be opened. ${messageOf(error)}`);
+  }
+}
+
+export function pickFile() {
+  const input = Object.assign(document.createElement("input"), { type: "file", accept: ".json,.jsonc,.txt,.png" });
+  input.addEventListener("change", () => input.files?.[0] && openFile(input.files[0]));
+  input.click();
+}
+
+const isLink = (text: string) => !text.includes("{") && /(#|%23)\s*\w+(=|%3D)|^\s*(scene|preset)=/i.test(text);
+
+/** Opens what was dropped or pasted: a file, a link or a scene's text. */
+export function openTransfer(transfer: DataTransfer) {
+  if (transfer.files.length > 0) return void openFile(transfer.files[0]);
+  const text = transfer.getData("text/plain");
+  if (isLink(text)) return openLink(text);
+  if (!text.includes("{")) return showHint("That is neither a scene nor a link to one.");
+  try {
+    openContent(text);
+  } catch (error) {
+    showError(`This scene cannot be opened. ${messageOf(error)}`);
+  }
+}
