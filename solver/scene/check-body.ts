@@ -1,16 +1,19 @@
 import { pathLength, selfCrossing, withoutRepeats } from "../mesh/geometry";
+import { leafletMesh } from "../mesh/leaflet";
 import { bodyOutlines } from "../mesh/outline";
+import { cellSizeOf } from "../mesh/placement";
 import { drawnArea } from "./area";
 import { SceneError, type KeyPath } from "./error";
-import { cellsOutside, checkInsideBox } from "./placement";
+import { checkAttachments, checkPlace } from "./check-place";
 import type { Body, Point, Scene, Solid } from "./schema";
 
 /** A solid's viscosity over the fluid's may not be lower: the difference would feed energy into the flow. */
 export const lowestViscosityRatio = 0.5;
 
 export function checkBody(scene: Scene, body: Body, key: KeyPath): void {
-  checkShape(body, key);
+  checkShape(body, cellSizeOf(scene.box), key);
   checkPlace(scene, body, key);
+  checkAttachments(scene, body, key);
   if (body.shape !== "membrane") checkSolid(scene, body, key);
   body.loads.forEach(({ from, until }, index) => {
     if (until !== undefined && until <= from) {
@@ -19,7 +22,7 @@ export function checkBody(scene: Scene, body: Body, key: KeyPath): void {
   });
 }
 
-function checkShape(body: Body, key: KeyPath): void {
+function checkShape(body: Body, cellSize: number, key: KeyPath): void {
   const refuse = (name: string, problem: string) => {
     throw new SceneError([...key, name], problem);
   };
@@ -33,26 +36,29 @@ function checkShape(body: Body, key: KeyPath): void {
   if (body.shape === "leaflet") {
     if (pathLength(body.path) === 0) refuse("path", "has no length.");
     if (selfCrossing(withoutRepeats(body.path), false)) refuse("path", "crosses itself.");
+    checkBends(body.path, body.thickness, cellSize, [...key, "path"]);
   }
   if (body.shape === "blob") {
     const corners = withoutRepeats([...body.outline, body.outline[0]]).slice(1);
     if (selfCrossing(corners, true)) refuse("outline", "crosses itself.");
     if (drawnArea(body) === 0) refuse("outline", "encloses no area.");
   }
+  // This is most often a length in the wrong unit.
+  if (drawnArea(body) < 1e-4 * cellSize * Math.max(cellSize, pathLength(bodyOutlines(body)[0]))) {
+    throw new SceneError(
+      key,
+      `is far too small or thin for cells of size ${Number(cellSize.toPrecision(3))}. Are its lengths in the box's unit?`,
+    );
+  }
 }
 
-function checkPlace(scene: Scene, body: Body, key: KeyPath): void {
-  // Only a leaflet's centre line counts: its root pokes through a wall that it leaves at a slant.
-  const points = body.shape === "leaflet" ? body.path : bodyOutlines(body)[0];
-  // A fixed obstacle may be sunk into a side, as a bump is.
-  const isSunk = "anchor" in body && body.anchor === "all" && points.some((point) => cellsOutside(scene, point) === 0);
-  if (isSunk) return;
-  checkInsideBox(scene, points, key);
-  const { stretch } = body;
-  if (stretch && "center" in body) {
-    const { center } = body;
-    const stretched = points.map((point) => point.map((x, axis) => center[axis] + stretch[axis] * (x - center[axis])));
-    checkInsideBox(scene, stretched as Point[], [...key, "stretch"], " once it is stretched");
+function checkBends(path: Point[], thickness: number, cellSize: number, key: KeyPath): void {
+  try {
+    leafletMesh(path, thickness, cellSize);
+  } catch (error) {
+    throw error instanceof RangeError
+      ? new SceneError(key, "doubles back too tightly for the leaflet's thickness.")
+      : error;
   }
 }
 

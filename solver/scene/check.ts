@@ -1,16 +1,15 @@
 import { pathLength } from "../mesh/geometry";
-import { drawnArea } from "./area";
 import { checkBody } from "./check-body";
+import { checkSize } from "./check-size";
 import { SceneError, type KeyPath } from "./error";
-import { limits } from "./limits";
-import { checkInsideBox } from "./placement";
-import { sideNames, type Scene, type SideName } from "./schema";
+import { checkInsideBox } from "./check-place";
+import type { Scene, SideName } from "./schema";
+import { sideNames } from "./sides";
 
 /** Refuses, with the reason, a well-formed scene that is too large or that no flow can satisfy. */
 export function checkScene(scene: Scene): void {
-  checkCells(scene);
+  checkSize(scene);
   scene.bodies.forEach((body, index) => checkBody(scene, body, ["bodies", index]));
-  checkElements(scene);
   scene.surfaces.forEach(({ path }, index) => {
     if (pathLength(path) === 0) throw new SceneError(["surfaces", index, "path"], "has no length.");
     checkInsideBox(scene, path, ["surfaces", index, "path"]);
@@ -18,25 +17,6 @@ export function checkScene(scene: Scene): void {
   scene.sources.forEach(({ at }, index) => checkInsideBox(scene, [at], ["sources", index, "at"]));
   for (const name of sideNames) checkProfile(scene, name);
   checkVolumeBalance(scene);
-}
-
-function checkCells({ box }: Scene): void {
-  const cells = box.cells[0] * box.cells[1];
-  if (cells > limits.cells)
-    throw new SceneError(["box", "cells"], `makes ${cells} cells; the limit is ${limits.cells}.`);
-}
-
-function checkElements({ box, bodies, method }: Scene): void {
-  const cellArea = (box.size[0] * box.size[1]) / (box.cells[0] * box.cells[1]);
-  let elements = 0;
-  bodies.forEach((body, index) => {
-    const cellsCovered = drawnArea(body) / cellArea;
-    const meshSize = body.meshSize ?? method.meshRatio ?? 1;
-    elements += body.shape === "membrane" ? (4 * Math.sqrt(cellsCovered)) / meshSize : cellsCovered / meshSize ** 2;
-    if (elements <= limits.solidElements) return;
-    const key = body.meshSize ? ["bodies", index, "meshSize"] : method.meshRatio ? ["method", "meshRatio"] : ["bodies"];
-    throw new SceneError(key, `the bodies would need over ${limits.solidElements} elements, which is the limit.`);
-  });
 }
 
 const isUpright = (name: SideName) => name === "left" || name === "right";

@@ -3,7 +3,7 @@ export const limits = {
   cellsPerSide: 512,
   cells: 65_536,
   bodies: 200,
-  /** Estimated over all bodies, from their areas and mesh sizes. */
+  /** Estimated over all bodies and surfaces, from their sizes. */
   solidElements: 200_000,
   /** In one path or outline. */
   points: 1000,
@@ -14,5 +14,7 @@ export const limits = {
   /** Of a file, and of a link's scene once it is decompressed. */
   bytes: 2_000_000,
   linkLength: 500_000,
-  magnitude: 1e30,
+  /** Of any number, and of one that must be positive. */
+  largest: 1e30,
+  smallest: 1e-30,
 } as const;

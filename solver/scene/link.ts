@@ -1,7 +1,6 @@
 import { presetNames, presets, type PresetName } from "../presets";
 import type { BackendName } from "../types";
 import { excerpt, quote, SceneError } from "./error";
-import { parseLooseJson } from "./json";
 import { applyOverrides } from "./overrides";
 import { pack, unpack } from "./packing";
 import { linkParameters } from "./parameters";
@@ -10,10 +9,15 @@ import { sceneSchema, type Scene } from "./schema";
 import { foldName, knownName, matchName, suggestName } from "./spelling";
 import { isSameScene, writeScene } from "./write";
 
-/** What the page keeps of its view in a link. Their values mean nothing to the reader. Released names stay. */
+/** What the page keeps of its view in a link. Their values have no spaces, and mean nothing to the reader. Released names stay. */
 export const viewKeys = [
   "field",
   "camera",
+  "solids",
+  "meshes",
+  "range",
+  "speed",
+  "mode",
   "show",
   "plots",
   "probes",
@@ -49,14 +53,17 @@ export function readLink(text: string): Link {
   const given = new Map<string, string>();
   const own: Partial<Record<(typeof ownKeys)[number], string>> = {};
   const overrides: [string, string][] = [];
-  for (const [name, value] of linkParameters(text)) {
+  const parameters = linkParameters(text);
+  // This comes first, as a newer version's parameters are not misspellings.
+  const [unpacked] = parameters.filter(([name]) => foldName(name) === "scene").map(([, value]) => unpack(value));
+  for (const [name, value] of parameters) {
     if ((given.get(foldName(name)) ?? value) !== value) {
       throw new SceneError([excerpt(name)], "is given twice in the link, with different values. Keep one.");
     }
     given.set(foldName(name), value);
     const key = matchName(name, ownKeys);
     const [head] = name.split(".");
-    if (key) own[key] = value;
+    if (key) own[key] = value.replace(/\s/g, "");
     else if (matchName(head, sceneKeys)) overrides.push([name, value]);
     else throw new SceneError([excerpt(head)], `unknown key. ${suggestName(head, [...ownKeys, ...sceneKeys])}`);
   }
@@ -67,9 +74,9 @@ export function readLink(text: string): Link {
   }
   const link: Link = { view };
   if (backend !== undefined) link.backend = knownName(backend, backendNames, ["backend"]);
-  if (preset !== undefined) link.preset = knownName(preset, presetNames, ["preset"]);
+  if (preset !== undefined) link.preset = knownPreset(preset);
   if (link.preset) link.scene = readScene(presets[link.preset].scene);
-  if (packed !== undefined) link.scene = readScene(parseLooseJson(unpack(packed)).value);
+  if (packed !== undefined) link.scene = readScene(unpacked);
   if (overrides.length > 0) {
     if (!link.scene) {
       throw new SceneError([], `The link sets ${quote(overrides[0][0])}, but has no scene or preset to set it in.`);
@@ -79,11 +86,22 @@ export function readLink(text: string): Link {
   return link;
 }
 
+function knownPreset(word: string): PresetName {
+  const whole = presetNames.find((name) => name.startsWith(word));
+  if (whole && !matchName(word, presetNames)) {
+    throw new SceneError(
+      ["preset"],
+      `${quote(word)} is not known. Was the link cut short (truncated)? Did you mean ${quote(whole)}?`,
+    );
+  }
+  return knownName(word, presetNames, ["preset"]);
+}
+
 /** A link's fragment, with its `#`. It names the preset if the scene is still that preset, and else carries it whole. */
 export function writeLink({ scene, preset, backend, view = {} }: Partial<Link>): string {
   const parameters: string[] = [];
   if (preset && (!scene || isSameScene(scene, readScene(presets[preset].scene)))) parameters.push(`preset=${preset}`);
-  else if (scene) parameters.push(`scene=${pack(JSON.stringify(writeScene(scene)))}`);
+  else if (scene) parameters.push(`scene=${pack(writeScene(scene))}`);
   if (backend) parameters.push(`backend=${backend}`);
   for (const key of viewKeys) {
     const value = view[key];

@@ -32,8 +32,7 @@ function normaliseNumber(value: unknown, path: KeyPath): unknown {
   if (typeof number !== "number") return number;
   // Minus zero would not survive a file or a link.
   if (number === 0) return 0;
-  if (Math.abs(number) > limits.magnitude)
-    throw new SceneError(path, `is too large; the limit is ${limits.magnitude}.`);
+  if (Math.abs(number) > limits.largest) throw new SceneError(path, `is too large; the limit is ${limits.largest}.`);
   return number;
 }
 

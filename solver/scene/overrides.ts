@@ -55,8 +55,10 @@ function shapesOf(schema: Schema): z.ZodRawShape[] {
 }
 
 /** Single values stay text for the reader to convert. A pair needs no brackets, and `null` restores the default. */
-function parseValue(text: string, schema: Schema, path: KeyPath): unknown {
-  if (schema instanceof z.ZodString) return text;
+function parseValue(written: string, schema: Schema, path: KeyPath): unknown {
+  if (schema instanceof z.ZodString) return written;
+  // Wrapping may have left spaces anywhere.
+  const text = written.startsWith("{") ? written : written.replace(/(?<=\S)\s+(?=\S)/g, "");
   if (text === "null") return null;
   const isList = itemOf(schema) !== undefined;
   if (!isList && !text.startsWith("{")) return text;

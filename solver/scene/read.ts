@@ -37,7 +37,7 @@ export function parseSceneFile(content: Uint8Array | ArrayBuffer | string): Scen
 /** Brings a scene to the current version. This comes first, as a newer version's keys are not misspellings. */
 function upgrade({ $schema: _forEditors, ...fields }: Fields): Fields {
   const key = Object.keys(fields).find((written) => matchName(written, ["version"]));
-  if (key === undefined) return fields;
+  if (key === undefined || fields[key] === undefined) return fields;
   const version = parseNumber(String(fields[key]));
   if (version !== undefined && version > 1) {
     throw new SceneError(

@@ -2,7 +2,7 @@ import * as z from "zod";
 import { limits } from "./limits";
 import { defaultMethod } from "./method";
 
-const positive = z.number().positive();
+const positive = z.number().positive().min(limits.smallest);
 const point = z.tuple([z.number(), z.number()]);
 const extent = z.tuple([positive, positive]);
 const count = z.int().min(1).max(limits.cellsPerSide);
