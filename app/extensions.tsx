@@ -1,5 +1,7 @@
 import type { ComponentType } from "react";
 import type { Tool } from "./editor/tool";
+import { inspectionTools } from "./inspect/tools";
+import * as slots from "./teaching/slots";
 
 /** Where the teaching features join the shell. Each component renders inside its own Suspense, so it may be lazy. */
 interface Extensions {
@@ -27,4 +29,4 @@ interface Extensions {
   tools: Tool[];
 }
 
-export const extensions: Extensions = { tools: [] };
+export const extensions: Extensions = { ...slots, tools: inspectionTools };

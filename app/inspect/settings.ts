@@ -1,18 +1,8 @@
-export const overlayNames = ["dye", "tracers", "streamlines", "arrows", "multiplier"] as const;
-export type OverlayName = (typeof overlayNames)[number];
+import { viewNames, viewPoints } from "../share/parameters";
+import { overlayNames, plotNames } from "./names";
 
-export const plotNames = [
-  "reference",
-  "energy",
-  "area",
-  "position",
-  "force",
-  "flow",
-  "iterations",
-  "slip",
-  "residual",
-  "system",
-  "probes",
-  "line",
-] as const;
-export type PlotName = (typeof plotNames)[number];
+export const shownOverlays = viewNames("show", overlayNames);
+export const shownPlots = viewNames("plots", plotNames);
+export const pointProbes = viewPoints("probes", 6);
+export const lineProbe = viewPoints("line", 2);
+export const lensSpot = viewPoints("lens", 1);

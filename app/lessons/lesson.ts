@@ -1,5 +1,5 @@
 import type { Method, Point, SceneInput } from "../../solver/scene/schema";
-import type { OverlayName, PlotName } from "../inspect/settings";
+import type { OverlayName, PlotName } from "../inspect/names";
 
 /**
  * A paragraph. Maths stands between single dollar signs and *emphasis* between asterisks. A paragraph between double
@@ -22,6 +22,10 @@ export interface Experiment {
   lens?: Point;
   probes?: Point[];
   line?: [Point, Point];
+  /** The sliders that stand under the task. */
+  sliders?: ("density" | "stiffness" | "reynolds" | "gravity")[];
+  /** The pace, as a multiple of the normal one. */
+  speed?: number;
 }
 
 export interface LessonStep {

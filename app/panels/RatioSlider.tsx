@@ -53,6 +53,8 @@ const definitions = {
 
 export type RatioName = keyof typeof definitions;
 
+export const ratioLabel = (name: RatioName) => definitions[name].label;
+
 /** Density and stiffness act on one body if `body` is given, and otherwise on all that can move. */
 export function RatioSlider({ name, body }: { name: RatioName; body?: number }) {
   const { get, set, min, ...look }: Ratio = definitions[name];

@@ -1,0 +1,52 @@
+import { strToU8, zipSync } from "fflate";
+import { csvHeader, csvRows } from "../../solver/csv";
+import { formatSceneFile } from "../../solver/scene/write";
+import { formatNumber } from "../controls/numbers";
+import { allRuns } from "../run/playback";
+import type { Run, Shot } from "../run/Run";
+import { showHint } from "../state/notices";
+import { currentScene } from "../state/scene";
+import { download, fileStem } from "../storage/download";
+import { composeFigure } from "./figure";
+import { pngWithScene } from "./png";
+import { vtkFiles } from "./vtk";
+
+export { recordVideo } from "./video";
+
+export async function savePicture() {
+  const scene = currentScene();
+  const png = await new Promise<Blob | null>((resolve) => composeFigure().toBlob(resolve));
+  if (!png) throw new Error("There is no picture yet.");
+  const bytes = pngWithScene(new Uint8Array(await png.arrayBuffer()), formatSceneFile(scene));
+  download(new Blob([bytes], { type: "image/png" }), `${fileStem(scene)}.png`);
+}
+
+/** Each run with the end of its files' names, which tells the two sides of a comparison apart. */
+function namedRuns(): { run: Run; shot: Shot; suffix: string }[] {
+  return allRuns().map((run, side, runs) => {
+    if (!run.shot) throw new Error("The run has not started yet.");
+    return { run, shot: run.shot, suffix: runs.length > 1 ? `-${"ab"[side]}` : "" };
+  });
+}
+
+export function saveTable() {
+  for (const { run, shot, suffix } of namedRuns()) {
+    const reports = run.reports.filter(({ time }) => time <= shot.frame.time);
+    const table = new Blob([csvHeader(shot.scene), csvRows(shot.scene, reports)], { type: "text/csv" });
+    download(table, `${fileStem(shot.scene)}${suffix}.csv`);
+    const [first] = reports;
+    if (first && first.time > 1.5 * first.timeStep) {
+      showHint(`The table starts at t = ${formatNumber(first.time)}. The command line gives every step of a long run.`);
+    }
+  }
+}
+
+export function saveFields() {
+  const entries = namedRuns().flatMap(({ shot: { scene, discretisation, frame }, suffix }) =>
+    Object.entries({ ...vtkFiles(scene, discretisation, frame), "scene.json": formatSceneFile(scene) }).map(
+      ([name, text]) => [name.replace(".", `${suffix}.`), strToU8(text)],
+    ),
+  );
+  const archive = zipSync(Object.fromEntries(entries)) as Uint8Array<ArrayBuffer>;
+  download(new Blob([archive], { type: "application/zip" }), `${fileStem(currentScene())}-vtk.zip`);
+}

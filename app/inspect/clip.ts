@@ -1,0 +1,18 @@
+import { outlinesOf, shownBodies } from "../picture/bodies";
+import type { Painter } from "../picture/context";
+import { trace } from "../picture/pen";
+
+/** Keeps what the pen paints next inside the box and off the solids. */
+export const clipToFluid: Painter = (pen, { shot, transform }) => {
+  const [width, height] = transform.box;
+  pen.beginPath();
+  pen.rect(...transform.toScreen([0, height]), width * transform.scale, height * transform.scale);
+  pen.clip();
+  for (const { mesh, state } of shownBodies(shot)) {
+    for (const outline of mesh.isCurve ? [] : outlinesOf(mesh, state.positions)) {
+      const pixels = outline.map((point) => transform.toScreen(point));
+      trace(pen, pixels, true);
+    }
+  }
+  pen.clip("evenodd");
+};

@@ -1,0 +1,20 @@
+import { mix } from "../../solver/mesh/geometry";
+import type { Point } from "../../solver/scene/schema";
+
+/** The roots of a Legendre polynomial, by Newton's method, moved to the interval from 0 to 1. */
+export function gaussAbscissae(count: number): number[] {
+  return Array.from({ length: count }, (_, index) => {
+    let x = -Math.cos((Math.PI * (index + 0.75)) / (count + 0.5));
+    for (let iteration = 0; iteration < 5; iteration++) {
+      let [lower, value] = [1, x];
+      for (let n = 2; n <= count; n++) [lower, value] = [value, ((2 * n - 1) * x * value - (n - 1) * lower) / n];
+      x -= (value * (x * x - 1)) / (count * (x * value - lower));
+    }
+    return (x + 1) / 2;
+  });
+}
+
+/** Where a tensor-product rule samples an element, or a curve's segment. */
+export function quadraturePoints([a, b, c, d]: Point[], abscissae: number[], isCurve: boolean): Point[] {
+  return (isCurve ? [0] : abscissae).flatMap((t) => abscissae.map((s) => mix(mix(a, b, s), mix(d, c, s), t)));
+}

@@ -1,0 +1,191 @@
+import { sequence } from "../../solver/mesh/geometry";
+import type { Point } from "../../solver/scene/schema";
+import { formatNumber } from "../controls/numbers";
+import { nodeAt, outlinesOf, shownBodies } from "../picture/bodies";
+import { colourMap, mapSize } from "../picture/colourMaps";
+import type { PaintContext, Painter } from "../picture/context";
+import { dot, line, setType } from "../picture/pen";
+import { SteadyRange } from "../picture/steadyRange";
+import { clamp } from "../picture/transform";
+import type { Shot } from "../run/Run";
+import { gaussAbscissae, quadraturePoints } from "./coupling";
+
+type Pen = CanvasRenderingContext2D;
+
+const cellsAcross = 3.2;
+
+/** A square of the scene, and how it is laid on the screen. */
+interface Closeup extends PaintContext {
+  /** The column and the row of each fluid cell in sight. */
+  cells: Point[];
+  cellSize: Point;
+  isInSight(point: Point): boolean;
+  toPixel(point: Point): Point;
+}
+
+const pressureIn = ({ frame, discretisation }: Shot, [column, row]: Point) =>
+  frame.pressure.subarray(3 * (row * discretisation.cells[0] + column));
+
+function colourAt(share: number, { palette }: PaintContext): string {
+  const pixel = 4 * Math.round(clamp(share || 0, 0, 1) * (mapSize - 1));
+  return `rgb(${colourMap("diverging", palette.theme)
+    .data.subarray(pixel, pixel + 3)
+    .join(" ")})`;
+}
+
+/** A linear pressure is exactly a gradient along (b, c) in the cell's own coordinates. */
+function paintPressure(pen: Pen, closeup: Closeup, middle: number, limit: number) {
+  for (const [column, row] of closeup.cells) {
+    const [a, b, c] = pressureIn(closeup.shot, [column, row]);
+    if (!Number.isFinite(a + b + c)) continue;
+    const [left, bottom] = closeup.toPixel([column * closeup.cellSize[0], row * closeup.cellSize[1]]);
+    const [right, top] = closeup.toPixel([(column + 1) * closeup.cellSize[0], (row + 1) * closeup.cellSize[1]]);
+    pen.save();
+    pen.transform((right - left) / 2, 0, 0, (top - bottom) / 2, (left + right) / 2, (top + bottom) / 2);
+    pen.beginPath();
+    pen.rect(-1, -1, 2, 2);
+    const [angle, slope] = [Math.atan2(c, b), Math.hypot(b, c)];
+    const [x, y] = [Math.SQRT2 * Math.cos(angle), Math.SQRT2 * Math.sin(angle)];
+    const gradient = pen.createLinearGradient(-x, -y, x, y);
+    for (let stop = 0; stop <= 16; stop++) {
+      const pressure = a + Math.SQRT2 * slope * (stop / 8 - 1);
+      gradient.addColorStop(stop / 16, colourAt(0.5 + (pressure - middle) / (2 * limit), closeup));
+    }
+    Object.assign(pen, { fillStyle: gradient, globalAlpha: 0.7 });
+    pen.fill();
+    pen.restore();
+    Object.assign(pen, { strokeStyle: closeup.palette.muted, lineWidth: 1 });
+    pen.stroke();
+  }
+}
+
+function paintNode(pen: Pen, at: Point, { palette, transform }: PaintContext) {
+  Object.assign(pen, { strokeStyle: palette.ink, fillStyle: palette.surface, lineWidth: 1.3 });
+  dot(pen, at, 3.5 * transform.emphasis);
+}
+
+function paintQuadraturePoint(pen: Pen, at: Point, { palette, transform }: PaintContext) {
+  Object.assign(pen, { strokeStyle: palette.surface, fillStyle: palette.accent, lineWidth: 0.5 });
+  dot(pen, at, 2.4 * transform.emphasis);
+}
+
+function paintElement(pen: Pen, corners: Point[], { palette }: PaintContext) {
+  Object.assign(pen, { strokeStyle: palette.ink, fillStyle: `${palette.solid}66`, lineWidth: 1.2 });
+  line(pen, corners, true);
+  pen.fill();
+  pen.stroke();
+}
+
+function paintMeshes(pen: Pen, closeup: Closeup) {
+  const { shot, toPixel, cellSize } = closeup;
+  const isVertexRule = shot.scene.method.integrals === "vertex";
+  const abscissae = isVertexRule ? [0, 1] : gaussAbscissae(shot.discretisation.couplingPoints);
+  const points: Point[] = [];
+  for (const { mesh, state } of shownBodies(shot)) {
+    for (let first = 0; first < mesh.quads.length; first += 4) {
+      const corners = sequence(4, (corner) => nodeAt(state.positions, mesh.quads[first + corner]));
+      if (!corners.some(closeup.isInSight)) continue;
+      paintElement(pen, corners.map(toPixel), closeup);
+      points.push(...quadraturePoints(corners, abscissae, mesh.isCurve));
+    }
+    pen.lineWidth = 2.5;
+    for (const outline of outlinesOf(mesh, state.positions)) line(pen, outline.map(toPixel), true);
+  }
+  for (const [column, row] of closeup.cells) {
+    for (let node = 0; node < 9; node++) {
+      const at: Point = [(column + (node % 3) / 2) * cellSize[0], (row + Math.floor(node / 3) / 2) * cellSize[1]];
+      paintNode(pen, toPixel(at), closeup);
+    }
+  }
+  for (const point of points) paintQuadraturePoint(pen, toPixel(point), closeup);
+}
+
+/** From the pen's origin down, a line for each kind of mark. */
+function paintKey(pen: Pen, context: PaintContext, limit: number, lineHeight: number) {
+  const half = 0.3 * lineHeight;
+  const square = sequence<Point>(4, (corner) => [corner % 3 ? half : -half, corner < 2 ? half : -half]);
+  const paintSwatch = () => {
+    const gradient = pen.createLinearGradient(-half, 0, half, 0);
+    for (const share of [0, 0.5, 1]) gradient.addColorStop(share, colourAt(share, context));
+    pen.fillStyle = gradient;
+    pen.fillRect(-half, -half, 2 * half, 2 * half);
+  };
+  const rule = context.shot.scene.method.integrals === "vertex" ? "Vertex rule's points" : "Gauss points";
+  const entries: [string, () => void][] = [
+    ["Q2 velocity nodes", () => paintNode(pen, [0, 0], context)],
+    [`P1 pressure, mean ± ${formatNumber(limit)}`, paintSwatch],
+    ["Q1 solid elements", () => paintElement(pen, square, context)],
+    [rule, () => paintQuadraturePoint(pen, [0, 0], context)],
+  ];
+  setType(pen, context);
+  pen.translate(0.75 * lineHeight, -0.3 * lineHeight);
+  for (const [text, paintMark] of entries) {
+    pen.translate(0, lineHeight);
+    paintMark();
+    pen.fillStyle = context.palette.ink;
+    pen.fillText(text, 0.7 * lineHeight, 1);
+  }
+}
+
+function closeupOf(context: PaintContext, spot: Point, [left, top]: Point, side: number): Closeup & { reach: number } {
+  const counts = context.shot.discretisation.cells;
+  const cellSize = context.transform.box.map((size, axis) => size / counts[axis]) as Point;
+  const reach = (cellsAcross / 2) * Math.max(...cellSize);
+  const [columns, rows] = [0, 1].map((axis) =>
+    sequence(counts[axis], (index) => index).filter(
+      (index) => Math.abs((index + 0.5) * cellSize[axis] - spot[axis]) < reach + cellSize[axis] / 2,
+    ),
+  );
+  const zoom = side / (2 * reach);
+  return {
+    ...context,
+    reach,
+    cellSize,
+    cells: rows.flatMap((row) => columns.map((column): Point => [column, row])),
+    isInSight: ([x, y]) => Math.max(Math.abs(x - spot[0]), Math.abs(y - spot[1])) < 2.5 * reach,
+    toPixel: ([x, y]) => [left + side / 2 + (x - spot[0]) * zoom, top + side / 2 - (y - spot[1]) * zoom],
+  };
+}
+
+/** Marks the spot, and shows it enlarged on a card in the far half of the picture. */
+export function lensPainter(spot: Point): Painter {
+  let range: SteadyRange | undefined;
+  return (pen, context) => {
+    const { transform, palette, shot } = context;
+    const { width, height, emphasis } = transform;
+    const lineHeight = 19 * emphasis;
+    const keyHeight = 4.5 * lineHeight;
+    const side = Math.max(170 * emphasis, Math.min(300 * emphasis, 0.42 * width, height - keyHeight - 16));
+    const [x, y] = transform.toScreen(spot);
+    const isLeft = x > width / 2;
+    const [left, top] = [isLeft ? 8 : width - side - 8, Math.max(0, (height - side - keyHeight) / 2)];
+    const closeup = closeupOf(context, spot, [left, top], side);
+
+    const half = closeup.reach * transform.scale;
+    const [from, to] = isLeft ? [x - half, left + side] : [x + half, left];
+    Object.assign(pen, { strokeStyle: palette.accent, lineWidth: 1 });
+    // prettier-ignore
+    line(pen, [[to, top], [from, y - half], [from, y + half], [to, top + side]]);
+    pen.lineWidth = 2;
+    pen.strokeRect(x - half, y - half, 2 * half, 2 * half);
+    pen.fillStyle = palette.surface;
+    pen.fillRect(left, top, side, side + keyHeight);
+
+    const pressures = closeup.cells.map((cell) => pressureIn(shot, cell));
+    const middle = pressures.reduce((sum, [a]) => sum + a, 0) / pressures.length;
+    const spread = Math.max(1e-30, ...pressures.map(([a, b, c]) => Math.abs(a - middle) + Math.hypot(b, c)));
+    if (!range || !(spread < 10 * range.limit)) range = new SteadyRange(spread < Infinity ? spread : 1);
+    range.follow(spread, performance.now());
+
+    pen.save();
+    pen.beginPath();
+    pen.rect(left, top, side, side);
+    pen.clip();
+    paintPressure(pen, closeup, middle, range.limit);
+    paintMeshes(pen, closeup);
+    pen.restore();
+    pen.strokeRect(left, top, side, side + keyHeight);
+    pen.translate(left, top + side);
+    paintKey(pen, context, range.limit, lineHeight);
+  };
+}

@@ -1,0 +1,54 @@
+import { flowAt, pressureAt } from "../../solver/field";
+import { add } from "../../solver/mesh/geometry";
+import type { Point } from "../../solver/scene/schema";
+import type { PaintContext } from "../picture/context";
+import { dot, label, line } from "../picture/pen";
+import type { Run, Shot } from "../run/Run";
+import { pointProbes } from "./settings";
+
+export const probeQuantities = { speed: "Speed", u: "u", v: "v", pressure: "Pressure", vorticity: "Vorticity" };
+export type ProbeQuantity = keyof typeof probeQuantities;
+type Reading = Record<ProbeQuantity | "time", number>;
+
+export function readingAt({ frame, scene: { box } }: Shot, [x, y]: Point): Reading {
+  const { u, v, dudy, dvdx } = flowAt(frame, box, x, y);
+  const pressure = pressureAt(frame, box, x, y);
+  return { time: frame.time, speed: Math.hypot(u, v), u, v, pressure, vorticity: dvdx - dudy };
+}
+
+const keptReadings = 4000;
+const logs = new WeakMap<Run, Map<string, Reading[]>>();
+
+/** What a point probe has read in a run since it was placed, a reading per frame. */
+export const readingsOf = (run: Run, probe: Point) => logs.get(run)?.get(`${probe}`) ?? [];
+
+export function recordProbes(run: Run): () => void {
+  return run.subscribe((shot) => {
+    const log = new Map<string, Reading[]>();
+    for (const probe of pointProbes.get()) {
+      const readings = shot.isFirst ? [] : readingsOf(run, probe);
+      if (shot.reports.length > 0) {
+        // After a seek, new steps replace the later ones.
+        readings.length = readings.findLastIndex(({ time }) => time < shot.reports[0].time) + 1;
+        if (readings.push(readingAt(shot, probe)) > keptReadings) readings.splice(0, keptReadings / 10);
+      }
+      log.set(`${probe}`, readings);
+    }
+    logs.set(run, log);
+  });
+}
+
+export function paintProbes(pen: CanvasRenderingContext2D, context: PaintContext, points: Point[], ends: Point[]) {
+  const { transform, palette } = context;
+  const size = transform.emphasis;
+  Object.assign(pen, { strokeStyle: palette.ink, fillStyle: palette.surface, lineWidth: 2 * size });
+  const mark = (point: Point, name: string) => {
+    dot(pen, transform.toScreen(point), 4.5 * size);
+    label(pen, context, name, add(transform.toScreen(point), [9 * size, -10 * size]), "left");
+  };
+  if (ends.length === 2) {
+    line(pen, [transform.toScreen(ends[0]), transform.toScreen(ends[1])]);
+    ends.forEach((end, index) => mark(end, index === 0 ? "from" : "to"));
+  }
+  points.forEach((point, index) => mark(point, `P${index + 1}`));
+}

@@ -1,0 +1,83 @@
+import { Crosshair, Microscope } from "lucide-react";
+import { distance, scale } from "../../solver/mesh/geometry";
+import type { Point } from "../../solver/scene/schema";
+import type { Pointer, Tool } from "../editor/tool";
+import { outlinesOf, shownBodies } from "../picture/bodies";
+import { line } from "../picture/pen";
+import { clamp } from "../picture/transform";
+import { mainRun } from "../run/playback";
+import { showHint } from "../state/notices";
+import { currentScene } from "../state/scene";
+import { lensSpot, lineProbe, pointProbes, shownPlots } from "./settings";
+
+const inBox = ({ at, transform: { box } }: Pointer): Point => [clamp(at[0], 0, box[0]), clamp(at[1], 0, box[1])];
+
+const boxCentre = () => scale(currentScene().box.size, 0.5);
+
+/** Puts the magnifier where both meshes are: on the highest point of the first body's outline. */
+export function magnifyFirstBody() {
+  const [first] = mainRun.shot ? shownBodies(mainRun.shot) : [];
+  const outline = first ? outlinesOf(first.mesh, first.state.positions).flat() : [boxCentre()];
+  lensSpot.set([outline.reduce((highest, point) => (point[1] > highest[1] ? point : highest))]);
+}
+
+export function setProbes(probes: Point[]) {
+  if (probes.length > pointProbes.most) return showHint("Six probes are the most. Click one to remove it.");
+  pointProbes.set(probes);
+  shownPlots.toggle("probes", probes.length > 0);
+}
+
+export function setLineProbe(ends: Point[]) {
+  lineProbe.set(ends);
+  shownPlots.toggle("line", ends.length > 0);
+}
+
+const magnifier: Tool = {
+  id: "magnifier",
+  label: "Magnifier",
+  icon: Microscope,
+  key: "z",
+  hint: "Click or drag to look at the two meshes closely. Click its mark to put it away.",
+  begin(start) {
+    const [spot] = lensSpot.get();
+    let stays = !spot || distance(spot, start.at) > 2 * start.reach;
+    if (stays) lensSpot.set([inBox(start)]);
+    return {
+      move(pointer) {
+        stays ||= distance(pointer.at, start.at) > start.reach;
+        if (stays) lensSpot.set([inBox(pointer)]);
+      },
+      finish: () => stays || lensSpot.set([]),
+    };
+  },
+  useByKeyboard: magnifyFirstBody,
+};
+
+const probe: Tool = {
+  id: "probe",
+  label: "Probe",
+  icon: Crosshair,
+  key: "i",
+  hint: "Click for a point probe, or drag for a line probe. Click a probe to remove it.",
+  begin(start) {
+    let end = start;
+    const isNear = (point: Point) => distance(point, start.at) < 1.5 * start.reach;
+    return {
+      move: (pointer) => void (end = pointer),
+      preview(pen, { palette }) {
+        Object.assign(pen, { strokeStyle: palette.accent, lineWidth: 2 });
+        line(pen, [start.pixel, end.pixel]);
+      },
+      finish(pointer) {
+        const probes = pointProbes.get();
+        if (!isNear(pointer.at)) setLineProbe([inBox(start), inBox(pointer)]);
+        else if (probes.some(isNear)) setProbes(probes.filter((point) => !isNear(point)));
+        else if (lineProbe.get().some(isNear)) setLineProbe([]);
+        else setProbes([...probes, inBox(start)]);
+      },
+    };
+  },
+  useByKeyboard: () => setProbes([...pointProbes.get(), boxCentre()]),
+};
+
+export const inspectionTools = [magnifier, probe];

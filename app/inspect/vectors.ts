@@ -1,0 +1,105 @@
+import { flowAt } from "../../solver/field";
+import { add, scale } from "../../solver/mesh/geometry";
+import type { Point } from "../../solver/scene/schema";
+import { formatNumber } from "../controls/numbers";
+import { nodeAt, shownBodies } from "../picture/bodies";
+import type { PaintContext, Painter } from "../picture/context";
+import { arrow, label } from "../picture/pen";
+import { SteadyRange } from "../picture/steadyRange";
+import { mainRun } from "../run/playback";
+import { clipToFluid } from "./clip";
+import { traceStreamlines } from "./streamlines";
+
+export const paintStreamlines: Painter = (pen, context) => {
+  const { shot, transform, palette } = context;
+  clipToFluid(pen, context);
+  Object.assign(pen, { strokeStyle: palette.ink, globalAlpha: 0.7, lineWidth: 1.1 * transform.emphasis });
+  pen.beginPath();
+  traceStreamlines(shot.frame.velocity, transform.box, shot.discretisation.cells, 18, (x0, y0, x1, y1) => {
+    pen.moveTo(...transform.toScreen([x0, y0]));
+    pen.lineTo(...transform.toScreen([x1, y1]));
+  });
+  pen.stroke();
+};
+
+interface Vector {
+  /** In pixels. */
+  at: Point;
+  value: Point;
+}
+
+/** Arrows to a steady scale, with a key. Pictures side by side share the main run's scale. */
+function arrowPainter(options: {
+  name: string;
+  colour: "ink" | "danger";
+  /** The length of the key's arrow, in pixels. */
+  length: number;
+  /** Which of the box's lower corners the key stands in. */
+  corner: "left" | "right";
+  vectorsOf(context: PaintContext): Vector[];
+}): Painter {
+  let range: SteadyRange | undefined;
+  return (pen, context) => {
+    const { shot, transform, palette } = context;
+    const vectors = options.vectorsOf(context);
+    const sizes = Float64Array.from(vectors, ({ value }) => Math.hypot(...value)).sort();
+    const typical = sizes[Math.floor(0.95 * sizes.length)];
+    if (!(typical > 0 && typical < Infinity)) return;
+    if (!range || typical > 30 * range.limit) range = new SteadyRange(typical);
+    if (shot === mainRun.shot) range.follow(typical, performance.now());
+
+    const length = options.length * transform.emphasis;
+    Object.assign(pen, { strokeStyle: palette[options.colour], lineWidth: 1.3 * transform.emphasis });
+    for (const { at, value } of vectors) {
+      const pixels = length / Math.max(range.limit, Math.hypot(...value) / 2);
+      arrow(pen, at, add(at, scale([value[0], -value[1]], pixels)), 6 * transform.emphasis);
+    }
+
+    const text = `${options.name} ${formatNumber(range.limit)}`;
+    const { left, top, width, height } = transform.fitted;
+    const [keyWidth, keyHeight] = [length + (24 + 6.5 * text.length) * transform.emphasis, 22 * transform.emphasis];
+    const x = options.corner === "left" ? left + 6 : left + width - 6 - keyWidth;
+    const y = top + height - 6 - keyHeight / 2;
+    Object.assign(pen, { fillStyle: palette.background });
+    pen.beginPath();
+    pen.roundRect(x, y - keyHeight / 2, keyWidth, keyHeight, 4);
+    pen.fill();
+    arrow(pen, [x + 6, y], [x + 6 + length, y]);
+    label(pen, context, text, [x + 12 + length, y], "left");
+  };
+}
+
+export const paintVelocityArrows = arrowPainter({
+  name: "speed",
+  colour: "ink",
+  length: 26,
+  corner: "left",
+  vectorsOf({ shot, transform }) {
+    const { box } = shot.scene;
+    const [columns, rows] = box.size.map((size) => Math.ceil((size * transform.scale) / (28 * transform.emphasis)));
+    const [left, top] = transform.toWorld([0, 0]);
+    const [right, bottom] = transform.toWorld([transform.width, transform.height]);
+    const centres = (count: number, size: number, from: number, to: number) =>
+      Array.from({ length: count }, (_, index) => ((index + 0.5) * size) / count).filter((x) => x > from && x < to);
+    return centres(rows, box.size[1], bottom, top).flatMap((y) =>
+      centres(columns, box.size[0], left, right).map((x): Vector => {
+        const { u, v } = flowAt(shot.frame, box, x, y);
+        return { at: transform.toScreen([x, y]), value: [u, v] };
+      }),
+    );
+  },
+});
+
+export const paintMultiplier = arrowPainter({
+  name: "λ",
+  colour: "danger",
+  length: 30,
+  corner: "right",
+  vectorsOf: ({ shot, transform }) =>
+    shownBodies(shot).flatMap(({ state }) =>
+      Array.from({ length: state.positions.length / 2 }, (_, node) => ({
+        at: transform.toScreen(nodeAt(state.positions, node)),
+        value: nodeAt(state.multiplier, node),
+      })),
+    ),
+});

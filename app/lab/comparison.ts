@@ -1,0 +1,52 @@
+import { create } from "zustand";
+import { allRuns, askedRate, compareWith } from "../run/playback";
+import type { Run } from "../run/Run";
+import { setViewParameter, useView } from "../state/view";
+import { readMethod } from "./methods";
+
+const useLab = create(() => ({ isOpen: false }));
+
+/** A comparison brings the lab's panel with it, unless a lesson is guiding it. */
+export function useIsLabOpen(): boolean {
+  const isComparing = useView((view) => Boolean(view.compare && !view.lesson));
+  return useLab((state) => state.isOpen) || isComparing;
+}
+
+export const openLab = () => useLab.setState({ isOpen: true });
+
+export function closeLab() {
+  useLab.setState({ isOpen: false });
+  if (!useView.getState().lesson) setViewParameter("compare", undefined);
+}
+
+/** How far one run may get ahead of the other, in seconds of the clock. */
+const lead = 0.04;
+
+/** A run that is setting up has yet to say where it is, and the other waits for it. */
+const timeOf = ({ shot, status }: Run) => (shot && status.getState().progress === undefined ? shot.frame.time : 0);
+
+/** Holds each run close to the slower one. A run that has stopped holds nothing back. */
+function shareClock(runs: Run[]): () => void {
+  function hold() {
+    const running = runs.filter((run) => !run.status.getState().stopped);
+    const limit = running.length > 1 ? Math.min(...running.map(timeOf)) + lead * askedRate() : null;
+    for (const run of runs) run.hold(limit);
+  }
+  hold();
+  const stops = runs.flatMap((run) => [run.subscribe(hold), run.status.subscribe(hold)]);
+  return () => stops.forEach((stop) => stop());
+}
+
+let releaseClock: (() => void) | undefined;
+
+function compare(text: string | undefined) {
+  releaseClock?.();
+  compareWith(text ? (scene) => ({ ...scene, method: readMethod(text) }) : undefined);
+  releaseClock = text ? shareClock(allRuns()) : undefined;
+}
+
+/** Keeps a second run beside the first for as long as the view names its method. */
+export function followComparison(): () => void {
+  compare(useView.getState().compare);
+  return useView.subscribe((view, previous) => view.compare !== previous.compare && compare(view.compare));
+}

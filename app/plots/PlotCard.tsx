@@ -1,0 +1,89 @@
+import { X } from "lucide-react";
+import { type ReactNode, useEffect, useRef, useState } from "react";
+import { Button } from "../controls/Button";
+import type { PlotName } from "../inspect/names";
+import { shownPlots } from "../inspect/settings";
+import { allRuns, usePlayback } from "../run/playback";
+import { usePalette } from "../theme/theme";
+import { Chart } from "./Chart";
+import { figureOf, type Trace } from "./figure";
+import type { Plot } from "./types";
+
+export function Card(props: { name: PlotName; title: string; control?: ReactNode; children: ReactNode }) {
+  const close = () => shownPlots.toggle(props.name, false);
+  return (
+    <section className={`plot island plot-${props.name}`} aria-label={props.title}>
+      <div className="row">
+        <h2>{props.title[0].toUpperCase() + props.title.slice(1)}</h2>
+        {props.control}
+        <Button label={`Close: ${props.title}`} icon={X} showLabel="never" onClick={close} />
+      </div>
+      {props.children}
+    </section>
+  );
+}
+
+function legendEntry({ label, reading = "", colour, side, style }: Trace, isComparing: boolean): HTMLElement {
+  const entry = document.createElement("li");
+  entry.className = style === "points" ? "dots" : side === 1 ? "dashed" : "solid";
+  entry.style.setProperty("--colour", `var(${colour})`);
+  const name = isComparing && side !== undefined ? `${"AB"[side]} ${label}` : label;
+  entry.append(`${name} `, Object.assign(document.createElement("b"), { textContent: reading }));
+  return entry;
+}
+
+/** Milliseconds between redraws: faster would only blur the readings. */
+const interval = 120;
+
+/** Follows the runs without React. Returns the way to stop. */
+function keepDrawn(plot: Plot, choice: string, frame: HTMLElement, legend: HTMLElement): () => void {
+  const chart = new Chart(frame, plot);
+  let timer: number | undefined;
+  function draw() {
+    timer = undefined;
+    const figure = figureOf(plot, choice);
+    legend.replaceChildren(...figure.traces.map((trace) => legendEntry(trace, allRuns().length > 1)));
+    chart.draw(figure);
+  }
+  const drawSoon = () => void (timer ??= window.setTimeout(draw, interval));
+  const observer = new ResizeObserver(drawSoon);
+  observer.observe(frame);
+  const stops = [usePalette.subscribe(drawSoon), ...allRuns().map((run) => run.subscribe(drawSoon))];
+  draw();
+  return () => {
+    stops.forEach((stop) => stop());
+    observer.disconnect();
+    clearTimeout(timer);
+    chart.dispose();
+  };
+}
+
+export function PlotCard({ name, plot }: { name: PlotName; plot: Plot }) {
+  const frame = useRef<HTMLDivElement>(null);
+  const legend = useRef<HTMLUListElement>(null);
+  const companion = usePlayback((state) => state.companion);
+  const [chosen, setChosen] = useState("");
+  const { title, choices = {}, firstChoice = "" } = plot;
+  const choice = chosen in choices ? chosen : firstChoice;
+  useEffect(() => keepDrawn(plot, choice, frame.current!, legend.current!), [plot, choice, companion]);
+
+  const control = Object.keys(choices).length > 1 && (
+    <select aria-label={`${title}: what to plot`} value={choice} onChange={(event) => setChosen(event.target.value)}>
+      {Object.entries(choices).map(([key, text]) => (
+        <option key={key} value={key}>
+          {text}
+        </option>
+      ))}
+    </select>
+  );
+  return (
+    <Card name={name} title={title} control={control}>
+      <div ref={frame} className="chart" role="img" aria-label={`${title} against ${plot.across}`} />
+      <div className="plot-foot">
+        <ul ref={legend} className="plot-legend" />
+        <span className="note">{plot.across} →</span>
+      </div>
+      {plot.note && <p className="note">{plot.note}</p>}
+    </Card>
+  );
+}

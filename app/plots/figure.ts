@@ -1,0 +1,90 @@
+import type { Point } from "../../solver/scene/schema";
+import type { StepReport } from "../../solver/types";
+import { formatNumber } from "../controls/numbers";
+import { allRuns, askedRate, speedOf } from "../run/playback";
+import type { Run } from "../run/Run";
+import { drawable, extent, type Range, rounded, thinned } from "./ranges";
+import type { Curve, Plot } from "./types";
+
+export interface Trace extends Curve {
+  /** A CSS custom property. */
+  colour: string;
+  /** 0 for the main run and 1 for the one beside it, which is dashed; undefined for a reference. */
+  side?: number;
+}
+
+/** All that a chart draws at one moment. On a logarithmic plot, y is the power of ten. */
+export interface Figure {
+  traces: Trace[];
+  x: Range;
+  y: Range;
+  /** The picture's time, if the timeline has taken it back from the end of the curves. */
+  rewoundTo?: number;
+}
+
+/** How many seconds of the clock, at normal speed, a plot over time spans at most. */
+const memory = 30;
+
+/** Deleting a body renumbers the others, so the steps before that are left out. */
+function usableReports({ reports, shot }: Run): StepReport[] {
+  const countAt = (index: number) => reports[index]?.bodies.length ?? shot!.scene.bodies.length;
+  return reports.slice(reports.findLastIndex((_, index) => countAt(index) > countAt(index + 1)) + 1);
+}
+
+function readingOf(points: Point[], time: number): string | undefined {
+  const point = points.findLast(([x]) => x <= time);
+  return point && formatNumber(point[1]);
+}
+
+function tracesOf(plot: Plot, choice: string, run: Run, side: number): Trace[] {
+  const { shot } = run;
+  if (!shot) return [];
+  const curves = plot.curves({ run, shot, reports: usableReports(run) }, choice);
+  return curves.map((curve, index) => {
+    let points = curve.points;
+    const reading = curve.reading ?? (plot.across === "time" ? readingOf(points, shot.frame.time) : undefined);
+    if (plot.across === "time" && !plot.reference) {
+      const start = (points.at(-1)?.[0] ?? 0) - (memory * askedRate()) / speedOf();
+      points = points.filter(([time]) => time >= start);
+    }
+    points = thinned(points, 1200);
+    if (plot.isLogarithmic) points = points.map(([x, y]) => [x, Math.log10(y)]);
+    points = points.filter(([x, y]) => Number.isFinite(x + y));
+    return { ...curve, points, reading, side, colour: `--series-${(curves.length === 1 ? side : index) % 6}` };
+  });
+}
+
+function rangeOf(traces: Trace[], axis: number): Range {
+  const spanning = traces.filter(({ style }) => style !== (axis === 0 ? "levels" : "marks"));
+  return extent(
+    spanning.flatMap(({ points }) => points),
+    axis,
+  );
+}
+
+export function figureOf(plot: Plot, choice: string): Figure {
+  const runs = allRuns();
+  const traces = runs.flatMap((run, side) => tracesOf(plot, choice, run, side));
+  if (plot.reference) traces.unshift({ ...plot.reference, colour: "--ink" });
+
+  let [low, high] = rangeOf(traces, 1);
+  const sound = traces.filter(({ side }) => side === undefined || !runs[side].status.getState().stopped);
+  const [soundLow, soundHigh] = rangeOf(sound, 1);
+  if (soundLow < soundHigh && !plot.isLogarithmic) {
+    // A run that has blown up leaves the plot, or the other would be a flat line.
+    const room = 2 * (soundHigh - soundLow);
+    [low, high] = [Math.max(low, soundLow - room), Math.min(high, soundHigh + room)];
+  }
+  if (plot.fromZero) low = Math.min(0, low);
+  const y = drawable(plot.isLogarithmic ? [Math.floor(low - 0.05), Math.ceil(high + 0.05)] : [low, high]);
+
+  const x = drawable(rangeOf(traces, 0));
+  const [{ shot, reports }] = runs;
+  const isRewound = plot.across === "time" && shot && shot.frame.time < (reports.at(-1)?.time ?? 0);
+  return {
+    traces,
+    x: plot.across === "time" || plot.across === "distance" ? x : rounded(x),
+    y: plot.isLogarithmic ? y : rounded(y),
+    rewoundTo: isRewound ? shot.frame.time : undefined,
+  };
+}

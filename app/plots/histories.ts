@@ -1,0 +1,103 @@
+import { signedArea } from "../../solver/mesh/geometry";
+import { isFixed } from "../../solver/mesh/placement";
+import type { Point } from "../../solver/scene/schema";
+import type { BodyReport, StepReport } from "../../solver/types";
+import { formatNumber } from "../controls/numbers";
+import { nameOf } from "../editor/names";
+import { outlinesOf } from "../picture/bodies";
+import type { Curve, Plot, PlotMaker, Source } from "./types";
+
+// Plots of what the solver reports at each step.
+
+function overTime(label: string, reports: StepReport[], value: (report: StepReport) => number): Curve {
+  return { label, points: reports.map((report) => [report.time, value(report)]) };
+}
+
+export const energy: PlotMaker = () => ({
+  title: "Energy",
+  across: "time",
+  fromZero: true,
+  curves: ({ reports }) => [
+    overTime("kinetic", reports, (report) => report.kineticEnergy),
+    overTime("elastic", reports, (report) => report.elasticEnergy),
+    overTime("dissipated", reports, (report) => report.dissipatedEnergy),
+  ],
+});
+
+export const iterations: PlotMaker = () => ({
+  title: "Iterations per step",
+  across: "time",
+  fromZero: true,
+  curves: ({ reports }) => [overTime("iterations", reports, (report) => report.iterations)],
+});
+
+export const slip: PlotMaker = () => ({
+  title: "Slip",
+  across: "time",
+  isLogarithmic: true,
+  curves: ({ reports }) => [overTime("share of the flow's speed", reports, (report) => report.slip)],
+});
+
+type BodyValues = Record<string, (report: BodyReport) => number>;
+
+/** A plot of one body: the selected one, or else the first that moves. */
+function bodyPlot(title: string, valuesOf: (source: Source, index: number) => BodyValues): PlotMaker {
+  return ({ scene, selected }) => {
+    const { bodies } = scene;
+    if (bodies.length === 0) return "Draw a body to plot this.";
+    const firstMoving = bodies.findIndex((body) => !isFixed(body));
+    return {
+      title,
+      across: "time",
+      choices: Object.fromEntries(bodies.map((_, index) => [index, nameOf(scene, { list: "bodies", index })])),
+      firstChoice: `${selected ?? Math.max(0, firstMoving)}`,
+      curves(source, choice) {
+        const index = Number(choice);
+        if (index >= source.shot.scene.bodies.length) return [];
+        const reports = source.reports.filter((report) => index < report.bodies.length);
+        return Object.entries(valuesOf(source, index)).map(([label, value]) =>
+          overTime(label, reports, (report) => value(report.bodies[index])),
+        );
+      },
+    };
+  };
+}
+
+export const area = bodyPlot("Area change (%)", ({ shot }, index) => {
+  const [body, mesh] = [shot.scene.bodies[index], shot.discretisation.meshes[index]];
+  const drawn = outlinesOf(mesh, mesh.nodes).reduce((sum, outline) => sum + signedArea(outline), 0);
+  // A compressible body's own area is that at rest; any other should keep the one that it starts with.
+  const isCompressible = body.shape !== "membrane" && body.poissonRatio < 0.5;
+  const own = body.stretch && !isCompressible ? drawn * body.stretch[0] * body.stretch[1] : drawn;
+  return { area: (report) => 100 * (report.area / own - 1) };
+});
+
+export const position = bodyPlot("Position", ({ shot }, index): BodyValues =>
+  shot.scene.bodies[index].shape === "leaflet"
+    ? { "tip x": (report) => report.tipX!, "tip y": (report) => report.tipY! }
+    : { x: (report) => report.x, y: (report) => report.y },
+);
+
+export const force = bodyPlot("Drag and lift", () => ({
+  "drag (x)": (report) => report.fx,
+  "lift (y)": (report) => report.fy,
+}));
+
+/** The flow toward +x or +y through one side, split into its two directions, each with the area that has passed. */
+function flowThrough(side: number): Plot["curves"] {
+  return ({ reports, shot }) =>
+    [Math.max, Math.min].map((part, index): Curve => {
+      const rate = (report: StepReport) => part(0, side % 2 ? report.outflow[side] : -report.outflow[side]);
+      const past = reports.filter((report) => report.time <= shot.frame.time);
+      const total = past.reduce((sum, report) => sum + Math.abs(rate(report)) * report.timeStep, 0);
+      const points = reports.map((report): Point => [report.time, rate(report)]);
+      return { label: index === 0 ? "forward" : "leak", points, style: "filled", reading: `Σ ${formatNumber(total)}` };
+    });
+}
+
+export const flow: PlotMaker = ({ scene: { sides } }) => {
+  const inReportOrder = [sides.left, sides.right, sides.bottom, sides.top];
+  const side = [1, 3, 0, 2].find((index) => ["open", "inflow"].includes(inReportOrder[index].type));
+  if (side === undefined) return "Nothing flows through a closed box. Give it an open side.";
+  return { title: "Flow through the box", across: "time", curves: flowThrough(side) };
+};

@@ -1,0 +1,54 @@
+import { distance, mix, sequence } from "../../solver/mesh/geometry";
+import type { Point } from "../../solver/scene/schema";
+import { formatNumber } from "../controls/numbers";
+import { probeQuantities, type ProbeQuantity, readingAt, readingsOf } from "../inspect/probes";
+import type { PlotMaker } from "./types";
+
+// Plots of what is read off the frames.
+
+function quantityChoices(field: string) {
+  return { choices: probeQuantities, firstChoice: field in probeQuantities ? field : "speed" };
+}
+
+export const probes: PlotMaker = ({ points, field }) => {
+  if (points.length === 0) return "Click on the picture with the probe tool to place a probe.";
+  return {
+    title: "Probes",
+    across: "time",
+    ...quantityChoices(field),
+    curves: ({ run }, choice) =>
+      points.map((probe, index) => ({
+        label: `P${index + 1}`,
+        points: readingsOf(run, probe).map((reading) => [reading.time, reading[choice as ProbeQuantity]]),
+      })),
+  };
+};
+
+const lineSamples = 400;
+
+export const line: PlotMaker = ({ line: [from, to], field }) => {
+  if (!to) return "Drag across the picture with the probe tool to lay a line.";
+  return {
+    title: "Line probe",
+    across: "distance",
+    ...quantityChoices(field),
+    curves({ shot }, choice) {
+      const points = sequence(lineSamples + 1, (index): Point => {
+        const at = mix(from, to, index / lineSamples);
+        return [distance(from, at), readingAt(shot, at)[choice as ProbeQuantity]];
+      });
+      return [{ label: choice, points }];
+    },
+  };
+};
+
+export const residual: PlotMaker = () => ({
+  title: "Residual in the last step",
+  across: "iteration",
+  isLogarithmic: true,
+  curves({ shot }) {
+    const points = Array.from(shot.frame.residuals, (value, index): Point => [index, value]);
+    const last = points.at(-1);
+    return [{ label: "slip", points, style: "dotted", reading: last && formatNumber(last[1], 2) }];
+  },
+});

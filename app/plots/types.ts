@@ -1,0 +1,49 @@
+import type { Point, Scene } from "../../solver/scene/schema";
+import type { StepReport } from "../../solver/types";
+import type { Run, Shot } from "../run/Run";
+
+export interface Curve {
+  label: string;
+  points: Point[];
+  /** A plain line by default. `levels` and `marks` are lines across the plot, at the points' y or x. */
+  style?: "filled" | "dotted" | "points" | "levels" | "marks";
+  /** What the legend shows. By default, the value at the picture's time if x is time, and nothing otherwise. */
+  reading?: string;
+}
+
+/** One run, as a plot sees it. */
+export interface Source {
+  run: Run;
+  shot: Shot;
+  reports: StepReport[];
+}
+
+/** A plot of one scene. */
+export interface Plot {
+  title: string;
+  /** What x is. The curves of "time" follow the latest part of the run. */
+  across: string;
+  isLogarithmic?: boolean;
+  /** Its range reaches down to zero. */
+  fromZero?: boolean;
+  /** What can be plotted, by key. `curves` is given the chosen one. */
+  choices?: Record<string, string>;
+  firstChoice?: string;
+  curves(source: Source, choice: string): Curve[];
+  /** A published or exact answer. A plot that has one shows the whole run. */
+  reference?: Curve;
+  note?: string;
+}
+
+/** What the user has set that decides what is plotted. */
+export interface Subject {
+  scene: Scene;
+  /** The selected body. */
+  selected?: number;
+  points: Point[];
+  line: Point[];
+  field: string;
+}
+
+/** Gives a sentence in place of the plot if there is nothing to plot, and says what is missing. */
+export type PlotMaker = (subject: Subject) => Plot | string;

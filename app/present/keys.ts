@@ -1,0 +1,54 @@
+import { showDialog } from "../teaching/dialogs";
+import { restart, stepOnce, togglePlaying } from "../run/playback";
+import { fieldChoice, setViewParameter, useView } from "../state/view";
+import { fillScreen, stopPresenting } from "./presenting";
+
+export const keyHelp = [
+  ["Clicker, → ←", "Next or last step of a lesson; else play or pause, and reset"],
+  ["Space, S, R", "Play or pause, single step, reset"],
+  ["1 to 4, ↑ ↓", "Pick a slider, and move it"],
+  ["C", "Next colour field"],
+  ["Q, G, L", "QR code, gallery, lessons"],
+  ["B or .", "Black screen"],
+  ["F, Esc", "Full screen, leave"],
+];
+
+async function click(by: 1 | -1) {
+  if (useView.getState().lesson) (await import("../lessons/course")).turnPage(by);
+  else if (by > 0) togglePlaying();
+  else restart();
+}
+
+function nextField() {
+  const fields = fieldChoice.values.slice(0, 3);
+  setViewParameter("range", undefined);
+  fieldChoice.set(fields[(fields.indexOf(fieldChoice.get()) + 1) % fields.length]);
+}
+
+const pickSlider = (index: number) =>
+  document.querySelectorAll<HTMLElement>(".mode-bar .slider [type=range]")[index]?.focus();
+
+/** Clickers send Page Down and Page Up or the arrows, F5 and Escape, and B or a full stop. */
+export function presenterAction({ key, target }: KeyboardEvent, toggleBlank: () => void): (() => void) | undefined {
+  const isOnButton = target instanceof Element && target.matches("button, a");
+  if (/^[1-4]$/.test(key)) return () => pickSlider(Number(key) - 1);
+  const actions: Record<string, (() => void) | undefined> = {
+    pagedown: () => click(1),
+    arrowright: () => click(1),
+    pageup: () => click(-1),
+    arrowleft: () => click(-1),
+    " ": isOnButton ? undefined : togglePlaying,
+    s: stepOnce,
+    r: restart,
+    c: nextField,
+    q: () => showDialog("qr"),
+    g: () => showDialog("gallery"),
+    l: () => showDialog("lessons"),
+    b: toggleBlank,
+    ".": toggleBlank,
+    f: fillScreen,
+    f5: fillScreen,
+    escape: stopPresenting,
+  };
+  return actions[key.toLowerCase()];
+}
