@@ -18,7 +18,7 @@ export function saveFile() {
 
 function openContent(content: Uint8Array | string) {
   const { field, mode } = useView.getState();
-  openScene({ scene: parseSceneFile(content), view: { ...(field && { field }), ...(mode && { mode }) } });
+  openScene({ scene: parseSceneFile(content, showHint), view: { ...(field && { field }), ...(mode && { mode }) } });
 }
 
 async function contentOf(file: File): Promise<Uint8Array | string> {

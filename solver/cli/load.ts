@@ -11,12 +11,11 @@ import type { BackendName } from "../types";
 
 /** The scene that a command line names: a file, standard input, a preset or a link. */
 export async function loadScene(argument: string): Promise<{ scene: Scene; backend?: BackendName }> {
-  if (argument === "-") return { scene: parseSceneFile(await readWithinLimit(process.stdin, "standard input")) };
+  if (argument === "-") return { scene: await readSceneFrom(process.stdin, "standard input") };
   // npm runs a script from the package's folder, not from the one that it was called in.
   const folder = process.env.npm_lifecycle_event === "simulate" ? (process.env.INIT_CWD ?? "") : "";
   const path = resolve(folder, argument);
-  if (argument && existsSync(path))
-    return { scene: parseSceneFile(await readWithinLimit(createReadStream(path), argument)) };
+  if (argument && existsSync(path)) return { scene: await readSceneFrom(createReadStream(path), argument) };
 
   const isLink = /[#=]|%23|%3D|^\w+:\/\//i.test(argument) && !/\.json\w?$/i.test(argument);
   const [name] = argument.split("&");
@@ -30,7 +29,7 @@ export async function loadScene(argument: string): Promise<{ scene: Scene; backe
   return { scene, backend };
 }
 
-async function readWithinLimit(stream: AsyncIterable<Buffer>, name: string): Promise<Uint8Array> {
+async function readSceneFrom(stream: AsyncIterable<Buffer>, name: string): Promise<Scene> {
   const chunks: Buffer[] = [];
   let size = 0;
   try {
@@ -43,5 +42,5 @@ async function readWithinLimit(stream: AsyncIterable<Buffer>, name: string): Pro
     const { code, message } = error as NodeJS.ErrnoException;
     throw new SceneError([], `Cannot read ${name}: ${code === "EISDIR" ? "it is a folder" : message}.`);
   }
-  return Buffer.concat(chunks);
+  return parseSceneFile(Buffer.concat(chunks), (warning) => process.stderr.write(`Warning: ${warning}\n`));
 }

@@ -28,6 +28,7 @@ test.each([
   ["Windows line ends", text.replaceAll("\n", "\r\n")],
   ["old Mac line ends and a comment", `// mine\n${text}`.replaceAll("\n", "\r")],
   ["comments", `# mine\n/* it's "new" */${text.replaceAll(",\n", ", // don't\n")}`],
+  ["a chat program's code fence", `\`\`\`json\n${text}\`\`\``],
   ["trailing commas", text.replace(/(\d)([\]]| })/g, "$1,$2")],
   ["no-break spaces", text.replace(/^ +/gm, "\u00A0\t")],
   ["keys without quotes", text.replace(/"(\w+)":/g, "$1:")],
@@ -59,6 +60,20 @@ test.each([
   [new Uint8Array(limits.bytes + 1), /limit is 2 MB/],
 ])("a faulty file gets its key and line: %#", (content, message) => {
   expect(refusal(() => parseSceneFile(content))).toMatch(message);
+});
+
+test.each([
+  ["windows-1252", "dc62756e67", "Übung"],
+  ["windows-1251", "ccffe3eae8e920e4e8f1ea", "Мягкий диск"],
+  ["shift_jis", "835c8374836782c8897e94c282cc955c8ea6", "ソフトな円板の表示"],
+  ["gbk", "b7bdc7bbd6d0b5c4c8edd4b2c5cc", "方腔中的软圆盘"],
+  ["euc-kr", "c0afc3bc", "유체"],
+])("a title in %s is read, with a warning that this is a guess", (encoding, hex, expected) => {
+  const [before, after] = text.split(title);
+  const warnings = [];
+  const file = Buffer.concat([Buffer.from(before), Buffer.from(hex, "hex"), Buffer.from(after)]);
+  expect(parseSceneFile(file, (warning) => warnings.push(warning))).toEqual({ ...scene, title: expected });
+  expect(warnings).toEqual([expect.stringMatching(`^Line 3 .* ${encoding}`)]);
 });
 
 test("a scene is written without its defaults", () => {

@@ -1,5 +1,5 @@
 import { checkScene } from "./check";
-import { decodeText } from "./encoding";
+import { decodeText, type Warn } from "./encoding";
 import { SceneError, type KeyPath } from "./error";
 import { explainIssue } from "./explain";
 import { parseLooseJson } from "./json";
@@ -23,9 +23,9 @@ export function readScene(input: unknown): Scene {
   return result.data;
 }
 
-/** Reads a scene file, however it was saved. A SceneError also gives the line. */
-export function parseSceneFile(content: Uint8Array | ArrayBuffer | string): Scene {
-  const { value, lineOf } = parseLooseJson(decodeText(content));
+/** Reads a scene file, however it was saved. A SceneError also gives the line. `warn` hears of a guessed code page. */
+export function parseSceneFile(content: Uint8Array | ArrayBuffer | string, warn?: Warn): Scene {
+  const { value, lineOf } = parseLooseJson(decodeText(content, warn));
   try {
     return readScene(value);
   } catch (error) {

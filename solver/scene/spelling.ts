@@ -1,6 +1,10 @@
 import { quote, SceneError, type KeyPath } from "./error";
 
-export const foldName = (word: string) => word.toLowerCase().replace(/[\s_-]/g, "");
+export const foldName = (word: string) =>
+  word
+    .normalize("NFKC")
+    .toLowerCase()
+    .replace(/[\s_-]/g, "");
 
 /** The known name that `word` spells, whatever its letter case, spaces, hyphens and underscores. */
 export function matchName<Name extends string>(word: string, names: readonly Name[]): Name | undefined {
