@@ -26,8 +26,6 @@ export const viewKeys = [
   "lesson",
   "step",
   "compare",
-  "embed",
-  "present",
   "sliders",
   "benchmark",
 ] as const;
