@@ -109,7 +109,7 @@ export default function BenchmarkDialog() {
         </div>
         {failure && <p role="alert">{failure}</p>}
         {cases && <Results progress={progress} />}
-        {!asked && timings.length > 0 && <CopyBox label="Result" text={asMarkdown(progress)} />}
+        {!asked && timings.length > 0 && <CopyBox rows={3} label="Result" text={asMarkdown(progress)} />}
       </div>
     </Dialog>
   );

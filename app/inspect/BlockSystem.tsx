@@ -48,22 +48,24 @@ export function BlockSystem({ run }: { run: Run }) {
   if (!scene || !discretisation) return null;
   const { blocks, caption } = systems[scene.method.coupling];
   return (
-    <table className="system">
-      <caption className="note">{caption}</caption>
-      <tbody>
-        {blocks.map((line, row) => (
-          <tr key={row}>
-            {line.map((block, column) => (
-              <td key={column} className={block && partOf(row, column)} title={meanings[block.replace(/[−ᵀ]/g, "")]}>
-                {block.split("ᵀ").flatMap((part, index) => (index > 0 ? [<sup key={index}>T</sup>, part] : part))}
-              </td>
-            ))}
-            <th scope="row">{unknowns[row][0]}</th>
-            <td className="count">{discretisation.unknowns[unknowns[row][1]].toLocaleString("en")}</td>
-            <td className="note">{unknowns[row][1]}</td>
-          </tr>
-        ))}
-      </tbody>
-    </table>
+    <div className="system">
+      <table>
+        <tbody>
+          {blocks.map((line, row) => (
+            <tr key={row}>
+              {line.map((block, column) => (
+                <td key={column} className={block && partOf(row, column)} title={meanings[block.replace(/[−ᵀ]/g, "")]}>
+                  {block.split("ᵀ").flatMap((part, index) => (index > 0 ? [<sup key={index}>T</sup>, part] : part))}
+                </td>
+              ))}
+              <th scope="row">{unknowns[row][0]}</th>
+              <td className="count">{discretisation.unknowns[unknowns[row][1]].toLocaleString("en")}</td>
+              <td className="note">{unknowns[row][1]}</td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      <p className="note">{caption}</p>
+    </div>
   );
 }

@@ -51,7 +51,7 @@ function paintPressure(pen: Pen, closeup: Closeup, middle: number, limit: number
       const pressure = a + Math.SQRT2 * slope * (stop / 8 - 1);
       gradient.addColorStop(stop / 16, colourAt(0.5 + (pressure - middle) / (2 * limit), closeup));
     }
-    Object.assign(pen, { fillStyle: gradient, globalAlpha: 0.7 });
+    Object.assign(pen, { fillStyle: gradient, globalAlpha: 0.5 });
     pen.fill();
     pen.restore();
     Object.assign(pen, { strokeStyle: closeup.palette.muted, lineWidth: 1 });

@@ -1,6 +1,7 @@
 import { X } from "lucide-react";
 import { type ReactNode, useEffect, useRef, useState } from "react";
 import { Button } from "../controls/Button";
+import { capitalised } from "../editor/names";
 import type { PlotName } from "../inspect/names";
 import { shownPlots } from "../inspect/settings";
 import { allRuns, usePlayback } from "../run/playback";
@@ -9,16 +10,27 @@ import { Chart } from "./Chart";
 import { figureOf, type Trace } from "./figure";
 import type { Plot } from "./types";
 
-export function Card(props: { name: PlotName; title: string; control?: ReactNode; children: ReactNode }) {
-  const close = () => shownPlots.toggle(props.name, false);
+interface CardProps {
+  name: PlotName;
+  title: string;
+  across?: string;
+  control?: ReactNode;
+  children: ReactNode;
+}
+
+export function Card({ name, title, across, control, children }: CardProps) {
+  // A title that starts with a symbol, such as "u on x = 0.5", keeps its case.
+  const heading = title.replace(/^[a-z]{2}/, capitalised);
   return (
-    <section className={`plot island plot-${props.name}`} aria-label={props.title}>
+    <section className={`plot island plot-${name}`} aria-label={heading}>
       <div className="row">
-        <h2>{props.title[0].toUpperCase() + props.title.slice(1)}</h2>
-        {props.control}
-        <Button label={`Close: ${props.title}`} icon={X} showLabel="never" onClick={close} />
+        <h2 title={across && `${heading} against ${across}`}>
+          {heading} {across && <span className="note">against {across}</span>}
+        </h2>
+        {control}
+        <Button label={`Close: ${heading}`} icon={X} showLabel="never" onClick={() => shownPlots.toggle(name, false)} />
       </div>
-      {props.children}
+      {children}
     </section>
   );
 }
@@ -77,13 +89,16 @@ export function PlotCard({ name, plot }: { name: PlotName; plot: Plot }) {
     </select>
   );
   return (
-    <Card name={name} title={title} control={control}>
-      <div ref={frame} className="chart" role="img" aria-label={`${title} against ${plot.across}`} />
-      <div className="plot-foot">
+    <Card name={name} title={title} across={plot.across} control={control}>
+      <div className="plot-body">
+        <div ref={frame} className="chart" />
         <ul ref={legend} className="plot-legend" />
-        <span className="note">{plot.across} →</span>
       </div>
-      {plot.note && <p className="note">{plot.note}</p>}
+      {plot.note && (
+        <p className="note source" title={plot.note}>
+          {plot.note}
+        </p>
+      )}
     </Card>
   );
 }

@@ -50,7 +50,9 @@ function tracesOf(plot: Plot, choice: string, run: Run, side: number): Trace[] {
     points = thinned(points, 1200);
     if (plot.isLogarithmic) points = points.map(([x, y]) => [x, Math.log10(y)]);
     points = points.filter(([x, y]) => Number.isFinite(x + y));
-    return { ...curve, points, reading, side, colour: `--series-${(curves.length === 1 ? side : index) % 6}` };
+    // In a comparison the first two colours stand for the two runs.
+    const colour = curves.length === 1 ? side : index + (allRuns().length > 1 ? 2 : 0);
+    return { ...curve, points, reading, side, colour: `--series-${colour % 6}` };
   });
 }
 

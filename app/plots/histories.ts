@@ -25,17 +25,17 @@ export const energy: PlotMaker = () => ({
 });
 
 export const iterations: PlotMaker = () => ({
-  title: "Iterations per step",
+  title: "Iterations",
   across: "time",
   fromZero: true,
-  curves: ({ reports }) => [overTime("iterations", reports, (report) => report.iterations)],
+  curves: ({ reports }) => [overTime("per step", reports, (report) => report.iterations)],
 });
 
 export const slip: PlotMaker = () => ({
   title: "Slip",
   across: "time",
   isLogarithmic: true,
-  curves: ({ reports }) => [overTime("share of the flow's speed", reports, (report) => report.slip)],
+  curves: ({ reports }) => [overTime("over speed", reports, (report) => report.slip)],
 });
 
 type BodyValues = Record<string, (report: BodyReport) => number>;
@@ -99,5 +99,5 @@ export const flow: PlotMaker = ({ scene: { sides } }) => {
   const inReportOrder = [sides.left, sides.right, sides.bottom, sides.top];
   const side = [1, 3, 0, 2].find((index) => ["open", "inflow"].includes(inReportOrder[index].type));
   if (side === undefined) return "Nothing flows through a closed box. Give it an open side.";
-  return { title: "Flow through the box", across: "time", curves: flowThrough(side) };
+  return { title: "Flow rate", across: "time", curves: flowThrough(side) };
 };

@@ -43,7 +43,7 @@ export const line: PlotMaker = ({ line: [from, to], field }) => {
 };
 
 export const residual: PlotMaker = () => ({
-  title: "Residual in the last step",
+  title: "Residual",
   across: "iteration",
   isLogarithmic: true,
   curves({ shot }) {

@@ -5,7 +5,7 @@ import { copyText } from "./links";
 
 /** Text to take away, with a button that copies it. Where that is refused, it can still be selected. */
 export function CopyBox(props: { label: string; text: string; rows?: number; copiesAtOnce?: boolean }) {
-  const { label, text, rows = 2, copiesAtOnce } = props;
+  const { label, text, rows = 1, copiesAtOnce } = props;
   const [attempt, setAttempt] = useState<{ text: string; isCopied: boolean }>();
   useEffect(() => {
     if (copiesAtOnce) void copyText(text).then((isCopied) => setAttempt({ text, isCopied }));
@@ -13,7 +13,14 @@ export function CopyBox(props: { label: string; text: string; rows?: number; cop
   const isCopied = attempt?.text === text ? attempt.isCopied : undefined;
   return (
     <div className="copy-box stack">
-      <textarea aria-label={label} readOnly rows={rows} value={text} onFocus={(event) => event.target.select()} />
+      <textarea
+        aria-label={label}
+        readOnly
+        rows={rows}
+        wrap={rows > 1 ? "soft" : "off"}
+        value={text}
+        onFocus={(event) => event.target.select()}
+      />
       <div className="row spread">
         <p role="status" className="row">
           {isCopied && <Check aria-hidden />}
