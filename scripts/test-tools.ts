@@ -10,6 +10,7 @@ const succeeds = (command: string, stdio: "inherit" | "ignore" = "inherit") =>
 const tools = {
   chromium: () => findChromium() !== undefined || existsSync(chromium.executablePath()),
   "firefox-esr": () => findOnPath("firefox-esr") !== undefined,
+  xvfb: () => findOnPath("Xvfb") !== undefined,
   "python3-meshio": () => succeeds('/usr/bin/python3 -c "import meshio"', "ignore"),
 };
 

@@ -17,7 +17,7 @@ export class Easel {
 
   attach(view: RootState) {
     this.view = view;
-    this.redraw();
+    if (this.transform) this.setTransform(this.transform);
   }
 
   readonly setOverlay = (canvas: HTMLCanvasElement | null) => {
@@ -25,7 +25,13 @@ export class Easel {
   };
 
   setTransform(transform: Transform) {
+    const size = this.view?.get().size;
     this.transform = transform;
+    if (size?.width !== transform.width || size.height !== transform.height) {
+      this.view?.setSize(transform.width, transform.height);
+      // Resizing clears the canvas, which must not be seen.
+      this.view?.advance(performance.now(), false);
+    }
     this.redraw();
   }
 
@@ -62,6 +68,7 @@ export class Easel {
     const [width, height] = [Math.floor(transform.width * ratio), Math.floor(transform.height * ratio)];
     if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
     const pen = canvas.getContext("2d")!;
+    pen.textRendering = "geometricPrecision";
     pen.setTransform(ratio, 0, 0, ratio, 0, 0);
     return pen;
   }

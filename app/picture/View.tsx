@@ -1,5 +1,5 @@
-import { Canvas, useFrame, useThree } from "@react-three/fiber";
-import { memo, useEffect, useMemo, useReducer, useState } from "react";
+import { createRoot, useFrame } from "@react-three/fiber";
+import { useEffect, useMemo, useReducer, useRef } from "react";
 import { type OrthographicCamera, WebGLRenderer } from "three";
 import { usePalette } from "../theme/theme";
 import type { Easel } from "./Easel";
@@ -26,63 +26,53 @@ function Layers({ easel }: { easel: Easel }) {
   return layers.map(({ object }) => <primitive key={object.id} object={object} />);
 }
 
-/** Browsers do not always give a lost context back, so a new canvas is taken once the driver has had a moment. */
-function ContextWatch({ onLost }: { onLost(): void }) {
-  const canvas = useThree(({ gl }) => gl.domElement);
+/** Browsers do not always give a lost context back, so a new canvas is taken after this many milliseconds. */
+const recoveryTime = 500;
+
+// The root is made by hand because <Canvas> would put all of three.js into the first load.
+function ThreeCanvas({ easel, onLost, onRefused }: { easel: Easel; onLost(): void; onRefused(): void }) {
+  const element = useRef<HTMLCanvasElement>(null);
   useEffect(() => {
+    const canvas = element.current!;
+    const context = canvas.getContext("webgl2", { antialias: false, alpha: false, depth: false });
+    if (!context) return onRefused();
+    const root = createRoot(canvas);
+    void root.configure({
+      gl: () => new WebGLRenderer({ canvas, context }),
+      frameloop: "demand",
+      orthographic: true,
+      camera: { manual: true, near: 0, far: 1 },
+      // The colour maps' values go to the screen as they are.
+      legacy: true,
+      linear: true,
+      flat: true,
+      onCreated: (view) => easel.attach(view),
+    });
+    root.render(<Layers easel={easel} />);
+
     let timer: number | undefined;
-    const replaceSoon = () => (timer = window.setTimeout(onLost, 500));
+    const replaceSoon = () => (timer = window.setTimeout(onLost, recoveryTime));
     canvas.addEventListener("webglcontextlost", replaceSoon);
     return () => {
       canvas.removeEventListener("webglcontextlost", replaceSoon);
       clearTimeout(timer);
+      root.unmount();
     };
-  }, [canvas, onLost]);
-  return null;
+  }, [easel, onLost, onRefused]);
+  return <canvas ref={element} className="view" />;
 }
 
-const camera = { manual: true, near: 0, far: 1 };
-
-/** The three.js view. It draws only when the easel asks, and its colours go to the screen as they are. */
-export const View = memo(function View({ easel }: { easel: Easel }) {
-  const [canvasesLost, countLoss] = useReducer((count: number) => count + 1, 0);
-  const [hasWebGL, setHasWebGL] = useState(true);
-
-  async function createRenderer({ canvas }: { canvas: EventTarget }) {
-    const element = canvas as HTMLCanvasElement;
-    const context = element.getContext("webgl2", { antialias: false, alpha: false, depth: false });
-    if (context) return new WebGLRenderer({ canvas: element, context });
-    setHasWebGL(false);
-    // The Canvas is about to go, and has no other way to be told that there is no renderer.
-    return new Promise<never>(() => {});
-  }
-
-  if (!hasWebGL) {
-    return (
-      <div role="alert" className="picture-message island stack">
-        <h2>This browser cannot draw the picture</h2>
-        <p>
-          It needs WebGL 2. Turn on graphics acceleration in the browser’s settings, or open this link in another one.
-        </p>
-      </div>
-    );
-  }
+/** The three.js view. It draws only when the easel asks. */
+export function View({ easel }: { easel: Easel }) {
+  const [losses, countLoss] = useReducer((count: number) => count + 1, 0);
+  const [isRefused, refuse] = useReducer(() => true, false);
+  if (!isRefused) return <ThreeCanvas key={losses} easel={easel} onLost={countLoss} onRefused={refuse} />;
   return (
-    <Canvas
-      key={canvasesLost}
-      className="view"
-      frameloop="demand"
-      orthographic
-      legacy
-      linear
-      flat
-      camera={camera}
-      gl={createRenderer}
-      resize={{ scroll: false }}
-      onCreated={(state) => easel.attach(state)}
-    >
-      <Layers easel={easel} />
-      <ContextWatch onLost={countLoss} />
-    </Canvas>
+    <div role="alert" className="picture-message island stack">
+      <h2>This browser cannot draw the picture</h2>
+      <p>
+        It needs WebGL 2. Turn on graphics acceleration in the browser’s settings, or open this link in another one.
+      </p>
+    </div>
   );
-});
+}

@@ -53,14 +53,14 @@ const ramps: Record<Theme, Record<MapName, (share: number) => number[]>> = {
   },
 };
 
-const cache = new Map<string, ImageData>();
+const cache = new Map<string, { data: Uint8ClampedArray }>();
 
-/** A colour map as one row of pixels, from the lowest value to the highest. */
-export function colourMap(name: MapName, theme: Theme): ImageData {
+/** A colour map as one row of RGBA pixels, from the lowest value to the highest. */
+export function colourMap(name: MapName, theme: Theme) {
   const key = `${name} ${theme}`;
   if (!cache.has(key)) {
     const pixels = Array.from({ length: mapSize }, (_, i) => [...ramps[theme][name](i / (mapSize - 1)), 255]);
-    cache.set(key, new ImageData(new Uint8ClampedArray(pixels.flat()), mapSize));
+    cache.set(key, { data: new Uint8ClampedArray(pixels.flat()) });
   }
   return cache.get(key)!;
 }

@@ -1,6 +1,6 @@
 import { createStore } from "zustand";
 import type { Scene } from "../../solver/scene/schema";
-import type { BackendName, Discretisation, Frame, Hand, Snapshot, StepReport } from "../../solver/types";
+import type { BackendName, Discretisation, Hand, Snapshot, StepReport } from "../../solver/types";
 import type { FromWorker, ToWorker } from "../../solver/worker/messages";
 
 /** A frame with the scene and the meshes that it belongs to. Its arrays are only valid until the next one arrives. */
@@ -51,6 +51,7 @@ export class Run {
   private restarted = true;
   private checkpoint?: Snapshot;
   private revivals = 0;
+  private buffersOwed = 0;
   private silence = 0;
   private silenceAllowed = silenceLimit;
 
@@ -88,6 +89,7 @@ export class Run {
 
   seek(time: number) {
     this.playing = false;
+    this.status.setState({ stopped: undefined });
     this.send({ type: "seek", time });
   }
 
@@ -174,8 +176,13 @@ export class Run {
     }
     for (const listener of this.listeners) listener(shot);
     // Waiting for the display holds the worker to the rate at which frames can be shown.
-    const buffer = previous?.frame.buffer;
-    if (buffer) requestAnimationFrame(() => this.send({ type: "recycle", buffer }, [buffer]));
+    if (!previous) return;
+    const { buffer } = previous.frame;
+    this.buffersOwed++;
+    requestAnimationFrame(() => {
+      this.buffersOwed--;
+      this.send({ type: "recycle", buffer }, [buffer]);
+    });
   }
 
   private record(reports: StepReport[]) {
@@ -199,9 +206,10 @@ export class Run {
   }
 
   private checkSilence() {
-    const shouldStep = this.playing && this.heldAt === null && !document.hidden;
+    const shouldStep = this.playing && this.heldAt === null && this.buffersOwed === 0;
     this.silence = shouldStep ? this.silence + 1000 : 0;
-    if (this.silence <= this.silenceAllowed) return;
+    const isSettingUp = this.status.getState().progress !== undefined;
+    if (this.silence <= this.silenceAllowed * (isSettingUp ? 6 : 1)) return;
     // It may only be slow, so the next one gets longer.
     this.silenceAllowed *= 3;
     this.revive("it no longer answers");

@@ -1,0 +1,32 @@
+/**
+ * Runs in the page before it loads, and keeps in `window.observed` what the solver's workers tell the page. Tests thus
+ * see the real run, and the product needs no hooks for them.
+ */
+export function observeWorkers() {
+  const observed = (window.observed = { reports: [], frames: 0, time: 0, starts: 0 });
+  window.Worker = class extends Worker {
+    constructor(...settings) {
+      super(...settings);
+      this.addEventListener("message", ({ data }) => {
+        if (data.run !== this.run) return;
+        if (data.type === "backend") observed.backend = data.backend;
+        if (data.type === "ready") this.scene = data.scene;
+        if (data.type === "checkpoint") observed.checkpointTime = data.snapshot.time;
+        if (data.type === "stopped") observed.stopped = data.reason;
+        if (data.type !== "frame") return;
+        Object.assign(observed, { scene: this.scene, frame: data.frame, time: data.frame.time });
+        observed.frames++;
+        observed.reports = [...observed.reports, ...data.reports].slice(-500);
+      });
+    }
+
+    postMessage(message, ...rest) {
+      if (message.type === "start") {
+        this.run = message.run;
+        observed.starts++;
+        Object.assign(observed, { reports: [], frames: 0, time: 0, scene: undefined, checkpointTime: 0 });
+      }
+      super.postMessage(message, ...rest);
+    }
+  };
+}
