@@ -1,0 +1,79 @@
+// Runs presets in the built page and saves the gallery's thumbnails. Name presets to render only those.
+import { mkdirSync, writeFileSync } from "node:fs";
+import { pathToFileURL } from "node:url";
+import { chromium, type Page } from "@playwright/test";
+import { thumbnailPath, thumbnailSize } from "../app/gallery/thumbnails";
+import { serveSite } from "../solver/cli/serve";
+import { findChromium } from "../solver/gpu/chromium";
+import { type PresetName, presetNames, presets } from "../solver/presets";
+
+/** The time that shows a preset best, where that is not the end of its duration. */
+const moments: Partial<Record<PresetName, number>> = {};
+
+/** A longer box is cut down to this shape, around its first body. */
+const longest = 2.5;
+
+/** Runs in the page: puts a screenshot on the page's colour, in the thumbnail's size. */
+async function toWebp({ png, width, height }: { png: number[]; width: number; height: number }): Promise<string> {
+  const image = await createImageBitmap(new Blob([new Uint8Array(png)]));
+  const canvas = Object.assign(document.createElement("canvas"), { width, height });
+  const pen = canvas.getContext("2d")!;
+  pen.fillStyle = getComputedStyle(document.body).backgroundColor;
+  pen.fillRect(0, 0, width, height);
+  const fit = Math.min((width - 16) / image.width, (height - 16) / image.height);
+  pen.imageSmoothingQuality = "high";
+  pen.translate(width / 2, height / 2);
+  pen.scale(fit, fit);
+  pen.drawImage(image, -image.width / 2, -image.height / 2);
+  return canvas.toDataURL("image/webp", 0.7).split(",")[1];
+}
+
+async function boxOnScreen(page: Page, { scene }: (typeof presets)[PresetName]) {
+  const picture = page.locator(".picture");
+  const origin = (await picture.boundingBox())!;
+  const [left, bottom, right, top] = (await picture.getAttribute("data-corners"))!.split(" ").map(Number);
+  const width = Math.min(right - left, longest * (bottom - top));
+  const [body] = scene.bodies ?? [];
+  const focus = (body?.shape === "leaflet" ? body.path[0][0] / scene.box.size[0] : 0) * (right - left);
+  const shift = Math.max(0, Math.min(right - left - width, focus - width / 2));
+  return { x: origin.x + left + shift - 2, y: origin.y + top - 2, width: width + 4, height: bottom - top + 4 };
+}
+
+async function render(page: Page, url: string, name: PresetName) {
+  const preset = presets[name];
+  const aspect = preset.scene.box.size[0] / preset.scene.box.size[1];
+  await page.setViewportSize({ width: Math.round(200 + 300 * aspect), height: 450 });
+  await page.goto("about:blank");
+  await page.goto(`${url}#preset=${name}&mode=embed&plots=none&sliders=none&meshes=off`);
+  await page.waitForFunction(
+    (time) => {
+      const hasArrived = parseFloat(document.querySelector(".clock")?.textContent.slice(4) ?? "") >= time;
+      if (hasArrived) document.querySelector<HTMLElement>("[aria-label=Pause]")!.click();
+      return hasArrived;
+    },
+    moments[name] ?? preset.duration,
+    { timeout: 1_800_000 },
+  );
+  for (const colorScheme of ["light", "dark"] as const) {
+    await page.emulateMedia({ colorScheme });
+    await page.waitForTimeout(500);
+    const png = [...(await page.screenshot({ clip: await boxOnScreen(page, preset) }))];
+    const webp = await page.evaluate(toWebp, { png, ...thumbnailSize });
+    writeFileSync(`public/${thumbnailPath(name, colorScheme)}`, webp, "base64");
+  }
+}
+
+const asked = process.argv.slice(2);
+const { url, server } = await serveSite(pathToFileURL(`${process.env.E2E_SITE ?? "dist/site"}/`), 0);
+const browser = await chromium.launch({ executablePath: findChromium(), args: ["--enable-unsafe-swiftshader"] });
+try {
+  mkdirSync("public/thumbnails", { recursive: true });
+  const page = await browser.newPage({ serviceWorkers: "block" });
+  for (const name of presetNames.filter((preset) => asked.length === 0 || asked.includes(preset))) {
+    await render(page, url, name);
+    console.log(name);
+  }
+} finally {
+  await browser.close();
+  server.close();
+}
