@@ -107,6 +107,8 @@ export interface SimulationOptions {
   /** Runs on this device; without one, on the CPU. */
   device?: GPUDevice;
   prescribed?: Prescribed;
+  /** An automatic step shortens so as to end exactly at this time. */
+  endTime?: number;
   /** Called during set-up with the share done. */
   onProgress?(share: number): void;
 }

@@ -1,0 +1,38 @@
+import type { bindings, kernels } from "../kernels/compiled";
+
+export type BufferName = keyof typeof bindings;
+export type KernelName = keyof typeof kernels;
+
+export interface Dispatch {
+  kernel: KernelName;
+  /** Invocations, or workgroups for a kernel whose lanes work together. */
+  count: number;
+}
+
+/** One step. The kernels decide when `iteration` has run often enough. */
+export interface Plan {
+  start: Dispatch[];
+  iteration: Dispatch[];
+  maxRepeats: number;
+  finish: Dispatch[];
+}
+
+/** All in words of four bytes. */
+export interface Sizes {
+  buffers: Record<BufferName, number>;
+  /** The start of the heap that is read back, followed by all the nodes. */
+  heapRead: number;
+}
+
+/** Holds one scene's buffers and runs kernels on them, in the order of the calls. */
+export interface Backend {
+  write(buffer: BufferName, word: number, data: Float32Array<ArrayBuffer> | Int32Array<ArrayBuffer>): void;
+  run(plan: Plan): void;
+  /** The state after all the steps run so far. */
+  read(into: Float32Array): Promise<void>;
+  /** Runs a step, and says how many milliseconds each kernel took, where the device can tell. */
+  time(plan: Plan): Promise<Partial<Record<KernelName, number>>>;
+  dispose(): void;
+}
+
+export type CreateBackend = (sizes: Sizes) => Backend;

@@ -1,0 +1,116 @@
+// GMRES on the slip between the solids' velocity and the fluid's. Every iterate is free of divergence and balances
+// all forces, so stopping early only leaves some slip.
+
+// Each body counts the same in the slip, however small it is.
+fn slipWeight(node: i32) -> f32 {
+  return nodes[node].area / (bodies[nodes[node].body].area * f32(params.bodyCount));
+}
+
+fn slipProduct(first: i32, second: i32) -> f32 {
+  var sum = vec4f();
+  for (var node = lane; node < params.nodeCount; node += LANES) {
+    sum += slipWeight(node) * heap[first + node] * heap[second + node];
+  }
+  return dot(sumOfLanes(sum), vec4f(1.0));
+}
+
+// A closed box's pressure level is not the fluid's to say; see balanceVolume.
+fn removePressureLevel(slip: i32) {
+  var sums = vec2f();
+  for (var node = lane; node < params.nodeCount; node += LANES) {
+    let weight = bodies[nodes[node].body].pressureWeight;
+    sums += slipWeight(node) * weight * vec2f(heap[slip + node].z, weight);
+  }
+  let totals = sumOfLanes(padded(sums));
+  for (var node = lane; node < params.nodeCount; node += LANES) {
+    heap[slip + node].z -= totals.x / totals.y * bodies[nodes[node].body].pressureWeight;
+  }
+}
+
+// Leaves the slip of a solve among the Krylov vectors. Returns the largest speed of the fluid over the solids.
+fn measureSlip(solve: i32) -> f32 {
+  let slip = ofSolve(at.krylov, solve);
+  for (var node = lane; node < params.nodeCount; node += LANES) { heap[slip + node] = sumAtNode(node); }
+  divideByMass(slip, at.smoothed);
+  var fastest = 0.0;
+  for (var node = lane; node < params.nodeCount; node += LANES) {
+    let body = nodes[node].body;
+    let fluid = select(heap[at.smoothed + node], vec4f(), isRetired(body));
+    let give = padded(bodies[body].compliance * heap[ofSolve(at.densities, solve) + node].xy);
+    let difference = heap[ofSolve(at.motions, solve) + node] - fluid * vec4f(1.0, 1.0, bodies[body].pressureWeight, 0.0) - give;
+    heap[slip + node] = select(difference, -difference, solve == 0);
+    fastest = max(fastest, length(fluid.xy));
+  }
+  if (params.isSealed == 1) { removePressureLevel(slip); }
+  return maxOfLanes(vec4f(fastest)).x;
+}
+
+// Brings the newest column of the Hessenberg matrix to triangular form. Returns the slip that is left.
+fn rotateColumn(solve: i32) -> f32 {
+  let column = solve - 1;
+  for (var row = 0; row < column; row++) {
+    let rotation = status.rotations[row];
+    let pair = vec2f(status.hessenberg[column][row], status.hessenberg[column][row + 1]);
+    status.hessenberg[column][row] = dot(rotation, pair);
+    status.hessenberg[column][row + 1] = dot(turned(rotation), pair);
+  }
+  let last = vec2f(status.hessenberg[column][column], status.hessenberg[column][solve]);
+  let size = max(length(last), 1e-15);
+  status.rotations[column] = last / size;
+  status.hessenberg[column][column] = size;
+  status.projectedResidual[solve] = -last.y / size * status.projectedResidual[column];
+  status.projectedResidual[column] *= last.x / size;
+  return abs(status.projectedResidual[solve]);
+}
+
+fn weighSolves(iterations: i32) {
+  for (var row = iterations - 1; row >= 0; row--) {
+    var sum = status.projectedResidual[row];
+    for (var column = row + 1; column < iterations; column++) {
+      sum -= status.hessenberg[column][row] * status.weights[column + 1];
+    }
+    status.weights[row + 1] = sum / status.hessenberg[row][row];
+  }
+}
+
+// Takes in the Stokes solve just done, then ends the iteration or proposes the next load.
+@compute @workgroup_size(LANES)
+fn iterate(@builtin(local_invocation_index) index: u32) {
+  lane = i32(index);
+  if (agreeOn(status.isDone) == 1) { return; }
+  let solve = agreeOn(status.solves);
+  let fastest = measureSlip(solve);
+  let newest = ofSolve(at.krylov, solve);
+  for (var earlier = 0; earlier < solve; earlier++) {
+    let vector = ofSolve(at.krylov, earlier);
+    let overlap = slipProduct(vector, newest);
+    for (var node = lane; node < params.nodeCount; node += LANES) { heap[newest + node] -= overlap * heap[vector + node]; }
+    if (lane == 0) { status.hessenberg[solve - 1][earlier] = overlap; }
+  }
+  let size = sqrt(slipProduct(newest, newest));
+
+  if (lane == 0) {
+    if (solve == 0) {
+      // Slip counts against how fast things move now, or creeping motion would stop short.
+      status.speed = max(max(heap[at.summary].x, fastest), 1e-7);
+      status.projectedResidual[0] = size;
+      status.slip = size / status.speed;
+    } else {
+      status.hessenberg[solve - 1][solve] = size;
+      status.slip = rotateColumn(solve) / status.speed;
+    }
+    heap[at.residuals + solve] = vec4f(status.slip);
+    status.solves = solve + 1;
+    let goal = params.tolerance * select(1.0, 0.05, solve == 0);
+    if (!(status.slip > goal) || solve == params.maxIterations) {
+      status.isDone = 1;
+      weighSolves(solve);
+    }
+  }
+  if (agreeOn(status.isDone) == 1) { return; }
+
+  for (var node = lane; node < params.nodeCount; node += LANES) { heap[newest + node] /= size; }
+  sync();
+  proposeChange(newest, solve + 1);
+  prepareSpread(solve + 1);
+}

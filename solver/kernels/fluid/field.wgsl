@@ -1,0 +1,68 @@
+// A field has one slot per grid vertex in each of three planes. Plane 0 holds u and v at the vertex and at the midpoint
+// to its right, plane 1 the same half a cell higher, and plane 2 the cell's pressure: mean, x slope, y slope.
+
+// The three quadratic shape functions on [0, 1].
+fn shapes(t: f32) -> vec4f {
+  return (vec4f(2.0, -4.0, 2.0, 0.0) * t + vec4f(-3.0, 4.0, -1.0, 0.0)) * t + vec4f(1.0, 0.0, 0.0, 0.0);
+}
+
+fn shapeSlopes(t: f32) -> vec4f {
+  return vec4f(4.0, -8.0, 4.0, 0.0) * t + vec4f(-3.0, 4.0, -1.0, 0.0);
+}
+
+// The three pressure shape functions at a point of the unit cell.
+fn pressureShapes(local: vec2f) -> vec4f {
+  return padded(local).zxyw * 2.0 + vec4f(1.0, -1.0, -1.0, 0.0);
+}
+
+fn cellCounts() -> vec2f {
+  return vec2f(f32(params.nx), f32(params.ny));
+}
+
+// For a point in cell counts: its place in the unit cell, then that cell's column and row. Points outside the box go
+// to the nearest point on it.
+fn locate(point: vec2f, counts: vec2f) -> vec4f {
+  let inside = min(max(vec2f(), point), counts);
+  let cell = min(floor(inside), counts - 1.0);
+  return vec4f(inside - cell, cell);
+}
+
+fn slotOf(located: vec4f) -> i32 {
+  return i32(located.w * f32(params.columns) + located.z);
+}
+
+// The nine nodal velocities of the cell at `slot`, weighted by alongX[a] alongY[b].
+fn combineNodes(slot: i32, alongX: vec4f, alongY: vec4f) -> vec2f {
+  let middle = slot + params.plane;
+  let top = slot + params.columns;
+  let near = heap[slot] * alongY.xxxx + heap[middle] * alongY.yyyy + heap[top] * alongY.zzzz;
+  let far = heap[slot + 1] * alongY.xxxx + heap[middle + 1] * alongY.yyyy + heap[top + 1] * alongY.zzzz;
+  let sum = near * alongX.xxyy + far * alongX.zzww;
+  return sum.xy + sum.zw;
+}
+
+fn velocityAt(field: i32, located: vec4f) -> vec2f {
+  return combineNodes(field + slotOf(located), shapes(located.x), shapes(located.y));
+}
+
+fn velocityGradient(slot: i32, local: vec2f) -> vec4f {
+  let alongX = combineNodes(slot, shapeSlopes(local.x), shapes(local.y));
+  let alongY = combineNodes(slot, shapes(local.x), shapeSlopes(local.y));
+  return transposed(vec4f(alongX, alongY)) / params.cell.xyxy;
+}
+
+// The given velocity and the given force at a Q2 node: zero inside the box.
+fn givenAt(column: i32, row: i32) -> vec4f {
+  let across = 2 * params.nx + 1;
+  let up = 2 * params.ny + 1;
+  if (column >= across || row >= up) { return vec4f(); }
+  if (row == 0) { return heap[at.perimeter + column]; }
+  if (row == up - 1) { return heap[at.perimeter + across + column]; }
+  if (column == 0) { return heap[at.perimeter + 2 * across + row]; }
+  if (column == across - 1) { return heap[at.perimeter + 2 * across + up + row]; }
+  return vec4f();
+}
+
+fn isOnRim(column: i32, row: i32) -> bool {
+  return column == 0 || row == 0 || column >= params.nx - 1 || row >= params.ny - 1;
+}

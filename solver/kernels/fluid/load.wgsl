@@ -1,0 +1,73 @@
+// The right-hand side of a Stokes solve. A step's first solve takes everything; the later ones take only a change in
+// the solids' load, which is zero outside their window.
+
+// The slots that a transform reads or writes.
+struct Window {
+  left: i32,
+  right: i32,
+  bottom: i32,
+  top: i32,
+  planes: i32,
+}
+
+fn wholeGrid() -> Window {
+  return Window(0, params.columns, 0, params.rows, 3);
+}
+
+fn solidsWindow() -> Window {
+  return Window(status.left, status.right, status.bottom, status.top, 2 + params.hasCompressible);
+}
+
+fn loadWindow() -> Window {
+  if (status.solves == 0) { return wholeGrid(); }
+  return solidsWindow();
+}
+
+fn cellLoad(column: i32, row: i32, part: i32) -> vec4f {
+  if (column < 0 || row < 0 || column >= params.nx || row >= params.ny) { return vec4f(); }
+  return heap[at.cellLoads + CELL_LOAD * (row * params.nx + column) + part];
+}
+
+// Reads what the solids spread to a slot, and clears it for the next time.
+fn takeSpread(slot: i32) -> vec4f {
+  let first = at.spreadLoad + 4 * slot;
+  let counts = vec4f(
+    f32(atomicLoad(&counters[first])),
+    f32(atomicLoad(&counters[first + 1])),
+    f32(atomicLoad(&counters[first + 2])),
+    f32(atomicLoad(&counters[first + 3])),
+  );
+  for (var part = 0; part < 4; part++) { atomicStore(&counters[first + part], 0); }
+  return counts;
+}
+
+@compute @workgroup_size(GROUP)
+fn assembleLoad(@builtin(global_invocation_id) id: vec3u) {
+  let slot = i32(id.x);
+  let row = slot / params.columns;
+  let column = slot - row * params.columns;
+  if (status.isDone == 1 || row >= params.rows) { return; }
+  var lower = vec4f();
+  var upper = vec4f();
+  var continuity = vec4f();
+  if (column >= status.left && column < status.right && row >= status.bottom && row < status.top) {
+    lower = takeSpread(slot) / status.spreadScale.x;
+    upper = takeSpread(slot + params.plane) / status.spreadScale.x;
+    if (params.hasCompressible == 1) { continuity = -takeSpread(slot + 2 * params.plane) / status.spreadScale.z; }
+  } else if (status.solves > 0) {
+    return;
+  }
+  if (status.solves == 0) {
+    lower += cellLoad(column, row, 0) + cellLoad(column - 1, row, 3);
+    lower += cellLoad(column, row - 1, 2) + cellLoad(column - 1, row - 1, 5);
+    upper += cellLoad(column, row, 1) + cellLoad(column - 1, row, 4);
+    continuity += cellLoad(column, row, 6);
+    if (isOnRim(column, row)) {
+      lower += vec4f(givenAt(2 * column, 2 * row).zw, givenAt(2 * column + 1, 2 * row).zw);
+      upper += vec4f(givenAt(2 * column, 2 * row + 1).zw, givenAt(2 * column + 1, 2 * row + 1).zw);
+    }
+  }
+  heap[at.nodal + slot] = lower;
+  heap[at.nodal + slot + params.plane] = upper;
+  heap[at.nodal + slot + 2 * params.plane] = continuity;
+}

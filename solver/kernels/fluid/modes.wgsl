@@ -1,0 +1,98 @@
+// The Stokes solve among the modes: an 11x11 block for each pair of wave numbers makes every wall a slip side, and a
+// force along the walls then takes that slip away.
+
+// A block's inverse is stored column by column, three vec4f each, with its unknowns in the order of a slot's planes.
+const MODE_INVERSE = 33;
+
+// The modes of the solve in hand. Each of a step's solves keeps its own.
+fn solution() -> i32 {
+  return at.solutions + 3 * params.plane * status.solves;
+}
+
+fn mixColumns(first: i32, amounts: vec4f) -> vec4f {
+  return heap[first] * amounts.xxxx + heap[first + 3] * amounts.yyyy + heap[first + 6] * amounts.zzzz;
+}
+
+@compute @workgroup_size(GROUP)
+fn solveModes(@builtin(global_invocation_id) id: vec3u) {
+  let mode = i32(id.x);
+  if (status.isDone == 1 || mode >= params.plane) { return; }
+  let lower = heap[at.spectrum + mode];
+  let upper = heap[at.spectrum + mode + params.plane];
+  let continuity = heap[at.spectrum + mode + 2 * params.plane];
+  let hasContinuity = status.solves == 0 || params.hasCompressible == 1;
+  let into = solution() + mode;
+  for (var plane = 0; plane < 3; plane++) {
+    let inverse = at.modeInverses + MODE_INVERSE * mode + plane;
+    var sum = mixColumns(inverse, lower) + heap[inverse + 9] * lower.wwww;
+    sum += mixColumns(inverse + 12, upper) + heap[inverse + 21] * upper.wwww;
+    if (hasContinuity) { sum += mixColumns(inverse + 24, continuity); }
+    heap[into + plane * params.plane] = sum;
+  }
+}
+
+// The slip along the bottom and top for each wave along x, then along the left and right for each wave along y.
+@compute @workgroup_size(GROUP)
+fn traceWalls(@builtin(global_invocation_id) id: vec3u) {
+  let wave = i32(id.x);
+  if (status.isDone == 1 || wave >= params.columns + params.rows) { return; }
+  var slip = vec4f();
+  if (wave < params.columns) {
+    let first = solution() + wave;
+    for (var row = 0; row <= params.ny; row++) {
+      slip += heap[first + row * params.columns].xzxz * heap[at.wallShapesY + row];
+    }
+  } else {
+    let first = solution() + (wave - params.columns) * params.columns;
+    for (var column = 0; column <= params.nx; column++) {
+      let v = vec2f(heap[first + column].y, heap[first + column + params.plane].y);
+      slip += v.xyxy * heap[at.wallShapesX + column];
+    }
+  }
+  heap[at.wallSlip + wave] = slip;
+}
+
+@compute @workgroup_size(GROUP)
+fn solveWalls(@builtin(global_invocation_id) id: vec3u) {
+  let waves = params.columns + params.rows;
+  if (status.isDone == 1 || i32(id.x) >= waves) { return; }
+  var force = vec4f();
+  var first = at.wallInverse + 4 * waves * i32(id.x);
+  for (var wave = at.wallSlip; wave < at.wallSlip + waves; wave++) {
+    let slip = heap[wave];
+    let front = heap[first] * slip.xxxx + heap[first + 1] * slip.yyyy;
+    force += front + (heap[first + 2] * slip.zzzz + heap[first + 3] * slip.wwww);
+    first += 4;
+  }
+  heap[at.wallForces + i32(id.x)] = force;
+}
+
+@compute @workgroup_size(GROUP)
+fn stickToWalls(@builtin(global_invocation_id) id: vec3u) {
+  let mode = i32(id.x);
+  if (status.isDone == 1 || mode >= params.plane) { return; }
+  let row = mode / params.columns;
+  let column = mode - row * params.columns;
+  let alongX = heap[at.wallForces + column] * heap[at.wallShapesY + row];
+  let alongY = heap[at.wallForces + params.columns + row] * heap[at.wallShapesX + column];
+  let force = vec4f(alongX.xy + alongX.zw, alongY.xy + alongY.zw);
+  let into = solution() + mode;
+  for (var plane = 0; plane < 3; plane++) {
+    let inverse = at.modeInverses + MODE_INVERSE * mode + plane;
+    let fromU = heap[inverse] * force.xxxx + heap[inverse + 6] * force.yyyy;
+    heap[into + plane * params.plane] -= fromU + heap[inverse + 3] * force.zzzz + heap[inverse + 15] * force.wwww;
+  }
+}
+
+// Adds up the step's solves, and makes room for the new flow.
+@compute @workgroup_size(GROUP)
+fn combineSolves(@builtin(global_invocation_id) id: vec3u) {
+  let slot = i32(id.x);
+  if (slot >= 3 * params.plane) { return; }
+  var sum = heap[at.solutions + slot];
+  for (var solve = 1; solve < status.solves; solve++) {
+    sum += status.weights[solve] * heap[at.solutions + 3 * params.plane * solve + slot];
+  }
+  heap[at.spectrum + slot] = sum;
+  if (slot < 2 * params.plane) { heap[at.previousFlow + slot] = heap[at.flow + slot]; }
+}

@@ -1,0 +1,51 @@
+// Kernels that need barriers run as one workgroup, whose lanes share each loop. On the CPU there is one lane.
+
+override LANES = 256;
+const FAN_IN = 16;
+
+var<private> lane: i32;
+var<workgroup> laneValues: array<vec4f, LANES>;
+var<workgroup> agreed: vec4f;
+
+fn sync() {
+  storageBarrier();
+  workgroupBarrier();
+}
+
+// The first lane's value, for all lanes, in a form that WGSL lets a branch around a barrier depend on.
+fn agree(value: vec4f) -> vec4f {
+  storageBarrier();
+  if (lane == 0) { agreed = value; }
+  return workgroupUniformLoad(&agreed);
+}
+
+fn agreeOn(value: i32) -> i32 {
+  return i32(agree(vec4f(f32(value))).x);
+}
+
+fn reduceLanes(value: vec4f, isMaximum: bool) -> vec4f {
+  laneValues[lane] = value;
+  workgroupBarrier();
+  var result = value;
+  if (lane < FAN_IN) {
+    for (var other = lane + FAN_IN; other < LANES; other += FAN_IN) {
+      result = select(result + laneValues[other], max(result, laneValues[other]), isMaximum);
+    }
+    laneValues[lane] = result;
+  }
+  workgroupBarrier();
+  if (lane == 0) {
+    for (var other = 1; other < min(FAN_IN, LANES); other++) {
+      result = select(result + laneValues[other], max(result, laneValues[other]), isMaximum);
+    }
+  }
+  return agree(result);
+}
+
+fn sumOfLanes(value: vec4f) -> vec4f {
+  return reduceLanes(value, false);
+}
+
+fn maxOfLanes(value: vec4f) -> vec4f {
+  return reduceLanes(value, true);
+}

@@ -1,0 +1,166 @@
+// The buffers that every kernel shares. Units: a cell has area 1, the fluid density 1, and the flow speed about 1.
+// A 2x2 matrix is a vec4f, row by row.
+
+const GROUP = 64;
+// Coupling iterations in a step, at most, and the Stokes solves that go with them.
+const MAX_ITERATIONS = 15;
+const MAX_SOLVES = 16;
+
+// What the host sets for each step.
+struct Params {
+  cell: vec2f,
+  gravity: vec2f,
+  // 1 for each open side: left, right, bottom, top.
+  isOpen: vec4f,
+  // The step, its ratio to the one before, and the time scheme: du/dt = (u - past) / tau, where
+  // past = u0 + lag (u0 - u1).
+  dt: f32,
+  stepRatio: f32,
+  tau: f32,
+  lag: f32,
+  viscosity: f32,
+  // The viscosity with which a cell's worth of fluid resists, inertia included.
+  resistance: f32,
+  backflowLimit: f32,
+  // Area per unit of time that the compressible bodies of a closed box must gain.
+  forcedGrowth: f32,
+  tolerance: f32,
+  stirRadius: f32,
+  stirAt: vec2f,
+  stirVelocity: vec2f,
+  grabTo: vec2f,
+  grabNode: i32,
+  nx: i32,
+  ny: i32,
+  // A field is planes of rows x columns slots; see fluid/field.wgsl.
+  columns: i32,
+  rows: i32,
+  plane: i32,
+  nodeCount: i32,
+  elementCount: i32,
+  entryCount: i32,
+  levelCount: i32,
+  outlineCount: i32,
+  springCount: i32,
+  sourceCount: i32,
+  bodyCount: i32,
+  reportSlot: i32,
+  maxIterations: i32,
+  hasConvection: i32,
+  hasBodyForce: i32,
+  hasCompressible: i32,
+  hasStiffBody: i32,
+  isSealed: i32,
+}
+
+// Where each array starts.
+struct Offsets {
+  // In `heap`: the state, which is read back.
+  flow: i32,
+  previousFlow: i32,
+  elementStates: i32,
+  bodyStates: i32,
+  summary: i32,
+  residuals: i32,
+  reports: i32,
+  // In `heap`: written by the host.
+  perimeter: i32,
+  sources: i32,
+  springs: i32,
+  bodyForce: i32,
+  forwardX: i32,
+  forwardY: i32,
+  backwardX: i32,
+  backwardY: i32,
+  wallShapesX: i32,
+  wallShapesY: i32,
+  modeInverses: i32,
+  wallInverse: i32,
+  // In `heap`: the fluid's work space.
+  wind: i32,
+  lift: i32,
+  cellLoads: i32,
+  cellMeasures: i32,
+  nodal: i32,
+  halfway: i32,
+  spectrum: i32,
+  solutions: i32,
+  wallSlip: i32,
+  wallForces: i32,
+  // In `heap`: the solids' work space.
+  predicted: i32,
+  chunkBounds: i32,
+  cornerValues: i32,
+  elementMatrices: i32,
+  factor: i32,
+  imbalance: i32,
+  rightSide: i32,
+  change: i32,
+  remainder: i32,
+  smoothed: i32,
+  search: i32,
+  product: i32,
+  spare: i32,
+  motions: i32,
+  loads: i32,
+  densities: i32,
+  krylov: i32,
+  // In `table`. Each list comes with the starts of its owners' stretches.
+  corners: i32,
+  nodeCornerStarts: i32,
+  nodeCorners: i32,
+  massStarts: i32,
+  massEntries: i32,
+  outline: i32,
+  tips: i32,
+  rowStarts: i32,
+  entryRows: i32,
+  entryColumns: i32,
+  columnStarts: i32,
+  columnEntries: i32,
+  blockStarts: i32,
+  blocks: i32,
+  runStarts: i32,
+  runs: i32,
+  levelNodeStarts: i32,
+  levelNodes: i32,
+  levelEntryStarts: i32,
+  levelEntries: i32,
+  // In `counters`.
+  spreadLoad: i32,
+  nodeLinks: i32,
+}
+
+// How far the step's iteration has come. The device alone reads and writes it.
+struct Status {
+  // Fixed-point counts per unit of spread load.
+  spreadScale: vec4f,
+  solves: i32,
+  isDone: i32,
+  // The slots that the solids cover, in whole tiles.
+  left: i32,
+  right: i32,
+  bottom: i32,
+  top: i32,
+  // Whether the Cholesky factor alone solves the solids' system.
+  isFactorExact: i32,
+  speed: f32,
+  slip: f32,
+  breathingGrowth: f32,
+  // The step's result is the sum of its solves, weighted by these.
+  weights: array<f32, MAX_SOLVES>,
+  projectedResidual: array<f32, MAX_SOLVES>,
+  rotations: array<vec2f, MAX_SOLVES>,
+  hessenberg: array<array<f32, MAX_SOLVES>, MAX_SOLVES>,
+}
+
+@group(0) @binding(0) var<uniform> params: Params;
+@group(0) @binding(1) var<uniform> at: Offsets;
+@group(0) @binding(2) var<storage, read_write> heap: array<vec4f>;
+@group(0) @binding(3) var<storage, read> table: array<i32>;
+@group(0) @binding(4) var<storage, read_write> counters: array<atomic<i32>>;
+@group(0) @binding(5) var<storage, read_write> status: Status;
+@group(0) @binding(6) var<storage, read> bodies: array<Body>;
+@group(0) @binding(7) var<storage, read_write> nodes: array<Node>;
+@group(0) @binding(8) var<storage, read_write> elements: array<Element>;
+@group(0) @binding(9) var<storage, read_write> links: array<Link>;

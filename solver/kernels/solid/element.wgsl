@@ -1,0 +1,120 @@
+// The Q1 element: one quadrature point, and for the mode that this point misses (the hourglass) the exact stiffness of
+// bending. One layer of them bends as a beam does, however long they are.
+
+// The gradient and the hourglass amplitude of a nodal field. Also the stress and the force that work on them.
+struct Strain {
+  gradient: vec4f,
+  hourglass: vec2f,
+}
+
+// From the second, third and fourth corners' values less the first's, so that a translation has exactly no strain.
+fn strainFrom(element: i32, second: vec2f, third: vec2f, fourth: vec2f) -> Strain {
+  let weights = elements[element].hourglassWeights;
+  return Strain(
+    second.xxyy * elements[element].gradients[1] + third.xxyy * elements[element].gradients[2]
+      + fourth.xxyy * elements[element].gradients[3],
+    second * weights.yy + third * weights.zz + fourth * weights.ww,
+  );
+}
+
+fn strainOfShifts(element: i32, a: vec4f, b: vec4f, c: vec4f, d: vec4f) -> Strain {
+  return strainFrom(element, (b - a).xy + (b - a).zw, (c - a).xy + (c - a).zw, (d - a).xy + (d - a).zw);
+}
+
+fn cornerForce(element: i32, corner: i32, stress: Strain) -> vec2f {
+  return rowSums(stress.gradient * elements[element].gradients[corner])
+    + stress.hourglass * elements[element].hourglassWeights[corner];
+}
+
+// Row `corner` of the element's mass matrix, times the corners' values.
+fn massTimes(element: i32, corner: i32, a: vec4f, b: vec4f, c: vec4f, d: vec4f) -> vec2f {
+  let row = elements[element].mass[corner];
+  return (a * row.xxxx + b * row.yyyy + c * row.zzzz + d * row.wwww).xy;
+}
+
+// The rotation nearest to F.
+fn rotationOf(gradient: vec4f) -> vec4f {
+  let part = conformal(identity() + gradient);
+  return part / max(length(part.xz), 1e-3);
+}
+
+fn bendingShape(element: i32, gradient: vec4f) -> vec4f {
+  let rotation = rotationOf(gradient);
+  return compose(compose(rotation, elements[element].hourglassShape), transposed(rotation));
+}
+
+// The hourglass's rate of change, less what the element's turning explains.
+fn bendingRate(element: i32, rate: Strain) -> vec2f {
+  return rate.hourglass - dot(elements[element].spin, rate.gradient) * elements[element].hourglassTurn;
+}
+
+// The torque of a bending force, as a stress. With it, bending conserves angular momentum.
+fn bendingTorque(element: i32, force: vec2f) -> vec4f {
+  return -dot(force, elements[element].hourglassTurn) * elements[element].spin;
+}
+
+// R, the stand-in for the fluid's resistance, without its mass term.
+fn surrogateStress(element: i32, rate: Strain) -> Strain {
+  let cofactor = elements[element].cofactor;
+  let shape = elements[element].hourglassShape;
+  let stress = compose(compose(rate.gradient, transposed(cofactor)), cofactor)
+    + 2.0 * dot(cofactor, rate.gradient) * cofactor;
+  let viscosity = 2.0 * params.resistance;
+  return Strain(viscosity * elements[element].area * stress, viscosity * (shape.x + shape.w) * rate.hourglass);
+}
+
+// R + Z, without their mass terms.
+fn systemStress(element: i32, rate: Strain) -> Strain {
+  let shape = elements[element].hourglassShape;
+  let bending = times(elements[element].hourglassStiffness, bendingRate(element, rate));
+  let change = rate.gradient;
+  return Strain(
+    elements[element].tangent[0] * change.xxxx + elements[element].tangent[1] * change.yyyy
+      + elements[element].tangent[2] * change.zzzz + elements[element].tangent[3] * change.wwww
+      + bendingTorque(element, bending),
+    bending + 2.0 * params.resistance * (shape.x + shape.w) * rate.hourglass,
+  );
+}
+
+// Leaves (R + Z) times a nodal vector at the corners.
+fn applySystem(vector: i32) {
+  for (var element = lane; element < params.elementCount; element += LANES) {
+    let a = heap[vector + cornerNode(element, 0)];
+    let b = heap[vector + cornerNode(element, 1)];
+    let c = heap[vector + cornerNode(element, 2)];
+    let d = heap[vector + cornerNode(element, 3)];
+    let stress = systemStress(element, strainFrom(element, (b - a).xy, (c - a).xy, (d - a).xy));
+    for (var corner = 0; corner < 4; corner++) {
+      let inertia = elements[element].inertia * massTimes(element, corner, a, b, c, d);
+      heap[at.cornerValues + 4 * element + corner] = padded(cornerForce(element, corner, stress) + inertia);
+    }
+  }
+  sync();
+}
+
+// Leaves R times a nodal vector at the corners, with a compressible solid's rate of growth as the third part. With
+// `withPressure` 1, the vector's third part pushes as a weighted pressure.
+fn applySurrogate(vector: i32, withPressure: f32) {
+  for (var element = lane; element < params.elementCount; element += LANES) {
+    let body = elements[element].body;
+    let a = heap[vector + cornerNode(element, 0)];
+    let b = heap[vector + cornerNode(element, 1)];
+    let c = heap[vector + cornerNode(element, 2)];
+    let d = heap[vector + cornerNode(element, 3)];
+    let rate = strainFrom(element, (b - a).xy, (c - a).xy, (d - a).xy);
+    let viscous = surrogateStress(element, rate);
+    var push = vec4f();
+    var growth = 0.0;
+    if (bodies[body].pressureWeight > 0.0) {
+      let divergence = 0.25 * elements[element].area * elements[element].cofactor;
+      push = withPressure * (a + b + c + d).z / bodies[body].pressureWeight * divergence;
+      growth = dot(divergence, rate.gradient);
+    }
+    let stress = Strain(viscous.gradient - push, viscous.hourglass);
+    for (var corner = 0; corner < 4; corner++) {
+      let drag = bodies[body].surrogateDrag * massTimes(element, corner, a, b, c, d);
+      heap[at.cornerValues + 4 * element + corner] = vec4f(cornerForce(element, corner, stress) + drag, growth, 0.0);
+    }
+  }
+  sync();
+}

@@ -1,0 +1,123 @@
+// What a body is.
+const SOLID = 0;
+const MEMBRANE = 1;
+const SURFACE = 2;
+
+struct Body {
+  kind: i32,
+  law: i32,
+  firstNode: i32,
+  nodeCount: i32,
+  firstElement: i32,
+  elementCount: i32,
+  firstTip: i32,
+  tipCount: i32,
+  // The sum of its elements' areas, as drawn. A curve has a nominal thickness for this.
+  area: f32,
+  enclosedArea: f32,
+  density: f32,
+  shearModulus: f32,
+  bulkModulus: f32,
+  // The power of det F in a compressible neo-Hookean solid; 0 when it is incompressible.
+  volumeExponent: f32,
+  stiffening: f32,
+  bendingModulus: f32,
+  limitModulus: f32,
+  extraViscosity: f32,
+  // A surface's resistance per unit of area, and 1 or -1 if it opens to flow toward its left or right.
+  drag: f32,
+  valveDirection: f32,
+  // The fluid's resistance to moving it, per unit of area, as the preconditioner sees it.
+  surrogateDrag: f32,
+  // Slip per unit of multiplier.
+  compliance: f32,
+  // Turns a pressure into a speed, for the residual of a compressible body; 0 for others.
+  pressureWeight: f32,
+  contactRate: f32,
+  grabRate: f32,
+  grabRadius: f32,
+}
+
+struct Node {
+  // The displacement, as a multiple of 1/64 and a small rest: strains stay exact however far the body travels.
+  shift: vec4f,
+  // The velocity, and a compressible solid's pressure.
+  velocity: vec4f,
+  // Its last contact forces: from a body, the left or right side, and the bottom or top.
+  contactForces: vec4f,
+  rest: vec2f,
+  // 1 for each direction in which it may move.
+  free: vec2f,
+  lastMove: vec2f,
+  lastVelocity: vec2f,
+  acceleration: vec2f,
+  // Its force on the fluid, and that force per unit of area, which is minus the multiplier.
+  force: vec2f,
+  forceDensity: vec2f,
+  area: f32,
+  body: i32,
+}
+
+struct Element {
+  // Each corner's shape function gradient at the centre, twice over.
+  gradients: array<vec4f, 4>,
+  mass: array<vec4f, 4>,
+  // The corners' shares of the one mode that the centre's gradient misses, and the shape of its stiffness.
+  hourglassWeights: vec4f,
+  hourglassShape: vec4f,
+  // The area per unit of the reference square: at the centre, and its slopes.
+  measure: vec4f,
+  // The rest is set when a step linearises the element.
+  positions: array<vec4f, 4>,
+  tangent: array<vec4f, 4>,
+  cofactor: vec4f,
+  spin: vec4f,
+  hourglassStiffness: vec4f,
+  meanStressRate: vec4f,
+  hourglassTurn: vec2f,
+  fibre: vec2f,
+  meanStress: f32,
+  inertia: f32,
+  area: f32,
+  body: i32,
+}
+
+// A spring or a contact. It acts at a weighted sum of nodes with `force - stiffness * velocity`.
+struct Link {
+  weights: vec4f,
+  stiffness: vec4f,
+  nodes: array<i32, 4>,
+  force: vec2f,
+  // A contact's direction; zero for a spring.
+  normal: vec2f,
+  isPresent: i32,
+  isActive: i32,
+}
+
+fn cornerNode(element: i32, corner: i32) -> i32 {
+  return table[at.corners + 4 * element + corner];
+}
+
+fn positionOf(node: i32) -> vec2f {
+  return nodes[node].rest + nodes[node].shift.xy + nodes[node].shift.zw;
+}
+
+// A body's state: whether it has left the box, its area over its area as drawn, the pressure that a membrane holds,
+// and whether a valve is open.
+fn bodyState(body: i32) -> vec4f {
+  return heap[at.bodyStates + body];
+}
+
+fn isRetired(body: i32) -> bool {
+  return heap[at.bodyStates + body].x > 0.0;
+}
+
+// The sum, at a node, of what the elements have left at their corners.
+fn sumAtNode(node: i32) -> vec4f {
+  var sum = vec4f();
+  let end = at.nodeCorners + table[at.nodeCornerStarts + node + 1];
+  for (var item = at.nodeCorners + table[at.nodeCornerStarts + node]; item < end; item++) {
+    sum += heap[at.cornerValues + table[item]];
+  }
+  return sum;
+}

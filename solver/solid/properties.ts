@@ -1,0 +1,110 @@
+import { constants } from "../kernels/compiled";
+import { sceneScales } from "../scene/scales";
+import type { Scene, Solid } from "../scene/schema";
+import { Records } from "../step/records";
+import type { Units } from "../step/units";
+import { CURVE_THICKNESS } from "./element";
+import { type Immersed, immersedIn } from "./parts";
+import type { Part } from "./solids";
+
+const LAWS = {
+  "neo-hookean": constants.NEO_HOOKEAN,
+  linear: constants.LINEAR,
+  exponential: constants.EXPONENTIAL,
+  "st-venant-kirchhoff": constants.ST_VENANT_KIRCHHOFF,
+  "hoop-fibres": constants.FIBRES,
+};
+
+const tune = (name: string, value: number) => Number(globalThis.process?.env[name] ?? value);
+
+/** An incompressible solid's bulk modulus, over its shear modulus. It makes a thick beam 2 % too soft at most. */
+const BULK_RATIO = tune("BULK", 50);
+/** A rigid body's shear modulus, over the stress of the flow. */
+const RIGID_RATIO = 1e6;
+/** Above this ratio of stiffness to inertia in a node's equation, f32 no longer factorises to four digits. */
+const STIFF_RATIO = 300;
+
+/** The step's and the flow's sizes that a body's numerical properties follow, in the kernels' units. */
+export interface Conditions {
+  tau: number;
+  viscosity: number;
+  resistance: number;
+  speed: number;
+}
+
+export function conditionsOf(scene: Scene, units: Units, tau: number): Conditions {
+  const viscosity = scene.fluid.viscosity / units.viscosity;
+  return { tau, viscosity, resistance: viscosity + 1 / (12 * tau), speed: sceneScales(scene).speed / units.speed };
+}
+
+function solidMaterial(solid: Solid, part: Part, scene: Scene, units: Units, { viscosity, speed }: Conditions) {
+  const density = solid.density / units.density;
+  const flowStress = speed ** 2 + viscosity * speed;
+  const given = solid.shearModulus / units.stress;
+  if (part.isFixed) return { density, law: constants.NEO_HOOKEAN };
+  if (solid.rigid) {
+    const modulus = Math.max(given, RIGID_RATIO * (flowStress + density * speed ** 2));
+    return { density, shearModulus: modulus, bulkModulus: modulus, bendingModulus: 2 * modulus };
+  }
+  const isLeaky = solid.material === "neo-hookean" && scene.method.stress === "linear";
+  const material = isLeaky ? "linear" : solid.material;
+  const nu = solid.poissonRatio;
+  const isCompressible = nu < 0.5;
+  return {
+    density,
+    law: LAWS[material],
+    shearModulus: given,
+    // However soft the solid, it must hold its area against what the grid lets leak.
+    bulkModulus: isCompressible ? 0 : Math.max(BULK_RATIO * given, tune("FLOOR", 10) * flowStress),
+    volumeExponent: isCompressible ? Math.min(Math.max((2 * nu) / (1 - 2 * nu), 1e-2), BULK_RATIO) : 0,
+    stiffening: solid.stiffening ?? 1,
+    bendingModulus: (2 * given) / (1 - nu),
+    limitModulus: 0.1 * Math.max(given, flowStress),
+    extraViscosity: ((solid.viscosity ?? scene.fluid.viscosity) - scene.fluid.viscosity) / units.viscosity,
+  };
+}
+
+function materialOf(thing: Immersed, part: Part, scene: Scene, units: Units, conditions: Conditions) {
+  const curve = { density: 1, law: constants.FIBRES };
+  if (thing.shape === "membrane") {
+    return { ...curve, kind: constants.MEMBRANE, shearModulus: thing.tension / units.force / CURVE_THICKNESS };
+  }
+  if (thing.shape === "surface") {
+    const drag = thing.resistance / (units.density * units.speed) / CURVE_THICKNESS;
+    return { ...curve, kind: constants.SURFACE, drag, valveDirection: { none: 0, left: 1, right: -1 }[thing.valve] };
+  }
+  return { kind: constants.SOLID, ...solidMaterial(thing, part, scene, units, conditions) };
+}
+
+/** The kernels' Body records. They change with the sliders and with the step. */
+export function bodyRecords(scene: Scene, parts: Part[], units: Units, conditions: Conditions) {
+  const { tau, viscosity, resistance } = conditions;
+  const records = new Records("Body", parts.length);
+  let hasStiffBody = false;
+  immersedIn(scene).forEach((thing, index) => {
+    const { firstNode, nodeCount, firstElement, elementCount, firstTip, tipCount, area, enclosedArea, thickness } =
+      parts[index];
+    records.assign(index, { firstNode, nodeCount, firstElement, elementCount, firstTip, tipCount, area, enclosedArea });
+    records.assign(index, materialOf(thing, parts[index], scene, units, conditions));
+
+    // A thin body drags along a layer of fluid that is thicker than itself.
+    const surrogateDrag = (1 + Math.max(1, tune("LAYER", 2) / thickness)) / tau + (tune("DRAG", 10) * viscosity) / area;
+    const inertia = surrogateDrag + (records.get(index, "density") - 1) / tau;
+    const shear = records.get(index, "shearModulus");
+    const volumetric = records.get(index, "bulkModulus") + shear * records.get(index, "volumeExponent");
+    const nodeStiffness = inertia + 8 * resistance + 10 * tau * shear;
+    hasStiffBody ||= (tau * (shear + volumetric) + resistance) / Math.min(1, thickness) ** 2 > STIFF_RATIO * inertia;
+    records.assign(index, {
+      surrogateDrag,
+      compliance: tune("COMPLY", 0) / resistance,
+      pressureWeight: records.get(index, "volumeExponent") > 0 ? 0.1 / resistance : 0,
+      contactRate: parts[index].isFixed
+        ? constants.HUGE
+        : tune("CONTACT", 10) * Math.min(nodeStiffness, 2 * area * inertia),
+      grabRate: inertia,
+      grabRadius: Math.max(1.5, 0.4 * Math.sqrt(enclosedArea)),
+    });
+  });
+  const hasCompressible = parts.some((_, index) => records.get(index, "pressureWeight") > 0);
+  return { records, hasStiffBody, hasCompressible };
+}

@@ -1,0 +1,43 @@
+import type { Scene } from "../scene/schema";
+import type { Outcome } from "./reports";
+
+/** Cells that a body may sink into a wall in one step before the step counts as failed. */
+const MAX_TRESPASS = 0.1;
+
+export interface Fault {
+  /** Whether the run cannot go on from this step. Other faults are worth a retry, but can be lived with. */
+  isFatal: boolean;
+  /** What went wrong, in the user's terms. */
+  what: string;
+}
+
+function nameOf(scene: Scene, index: number): string {
+  const { name, shape } = scene.bodies[index];
+  return name ? `"${name}"` : `Body ${index + 1} (a ${shape})`;
+}
+
+/** What is wrong with a step that was not already wrong `before` it. */
+export function faultOf(scene: Scene, { report, trespass }: Outcome, before?: Outcome): Fault | undefined {
+  const { kineticEnergy, elasticEnergy, slip, bodies } = report;
+  if (!Number.isFinite(kineticEnergy + elasticEnergy + slip)) {
+    return { isFatal: true, what: "The flow's speed grew without bound" };
+  }
+  for (const [index, { minJacobian, retired }] of bodies.entries()) {
+    if (retired || !before) continue;
+    if (trespass[index] > MAX_TRESPASS && trespass[index] > before.trespass[index] + MAX_TRESPASS / 2) {
+      return {
+        isFatal: trespass[index] > before.trespass[index] + 1,
+        what: `${nameOf(scene, index)} was pushed through a wall`,
+      };
+    }
+    if (minJacobian <= 0 && before.report.bodies[index].minJacobian > 0) {
+      return { isFatal: false, what: `${nameOf(scene, index)} was crushed flat in one place` };
+    }
+  }
+  return undefined;
+}
+
+export function explain({ what }: Fault, time: number): string {
+  const when = Number(time.toPrecision(4));
+  return `${what} after t = ${when}, even with much smaller time steps. Try a gentler flow, a stiffer body or a finer grid.`;
+}

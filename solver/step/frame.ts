@@ -1,0 +1,93 @@
+import { nodeWord } from "../fluid/grid";
+import { CURVE_THICKNESS } from "../solid/element";
+import type { Part } from "../solid/solids";
+import type { BodyFrame, Frame } from "../types";
+import type { Situation, State } from "./state";
+
+/** Lines per cell along which a membrane's inside is measured. */
+const SCAN_LINES = 4;
+
+/** Adds the pressure that a membrane holds to the cells inside it, as the best fit in each cell. */
+function addHeldPressure(state: State, { mesh, firstNode }: Part, held: number, pressure: Float32Array): void {
+  const { nx, ny, cell } = state.model.grid;
+  const points = [...mesh.outlines[0]].map((node) =>
+    [0, 1].map((axis) => state.position(firstNode + node, axis) / cell[axis]),
+  );
+  const offsets = Array.from({ length: SCAN_LINES }, (_, line) => (2 * line + 1) / SCAN_LINES - 1);
+  const spread = offsets.reduce((sum, offset) => sum + offset * offset, 0);
+  for (let line = 0; line < SCAN_LINES * ny; line++) {
+    const y = (line + 0.5) / SCAN_LINES;
+    const crossings: number[] = [];
+    points.forEach(([x0, y0], index) => {
+      const [x1, y1] = points[(index + 1) % points.length];
+      if (y0 <= y !== y1 <= y) crossings.push(Math.min(Math.max(x0 + ((y - y0) * (x1 - x0)) / (y1 - y0), 0), nx));
+    });
+    crossings.sort((a, b) => a - b);
+    for (let pair = 0; pair < crossings.length; pair += 2) {
+      for (let column = Math.floor(crossings[pair]); column < crossings[pair + 1]; column++) {
+        const [from, to] = [Math.max(crossings[pair] - column, 0), Math.min(crossings[pair + 1] - column, 1)];
+        const word = 3 * (Math.floor(y) * nx + column);
+        pressure[word] += (held * (to - from)) / SCAN_LINES;
+        pressure[word + 1] += (3 * held * (to - from) * (to + from - 1)) / SCAN_LINES;
+        pressure[word + 2] += (held * (to - from) * offsets[line % SCAN_LINES]) / spread;
+      }
+    }
+  }
+}
+
+function bodyFrame({ state, units }: Situation, part: Part, take: (length: number) => Float32Array): BodyFrame {
+  const { firstNode, nodeCount, firstElement, elementCount, mesh } = part;
+  const [positions, velocities, multiplier] = [0, 1, 2].map(() => take(2 * nodeCount));
+  const [stress, jacobian] = [take(elementCount), take(elementCount)];
+  const stressUnit = units.stress * (mesh.isCurve ? CURVE_THICKNESS * units.length : 1);
+  for (let index = 0; index < 2 * nodeCount; index++) {
+    const node = firstNode + (index >> 1);
+    positions[index] = state.position(node, index & 1) * units.length;
+    velocities[index] = state.nodes.get(node, "velocity", index & 1) * units.speed;
+    multiplier[index] = (-state.nodes.get(node, "forceDensity", index & 1) * stressUnit) / units.length;
+  }
+  for (let index = 0; index < elementCount; index++) {
+    const word = state.elementWord(firstElement + index);
+    stress[index] = state.words[word + 1] * stressUnit;
+    jacobian[index] = state.words[word + 2];
+  }
+  return { positions, velocities, multiplier, stress, jacobian };
+}
+
+/** `solves` is the number of Stokes solves in the step that led to this state. */
+export function frameOf(situation: Situation, time: number, solves: number, recycled?: ArrayBuffer): Frame {
+  const { scene, units, state } = situation;
+  const { grid, solids, at } = state.model;
+  const { nx, ny } = grid;
+  const rowWords = 2 * (2 * nx + 1);
+  const fluidWords = rowWords * (2 * ny + 1) + 3 * nx * ny;
+  const otherWords = 6 * solids.nodeCount + 2 * solids.elementCount + solids.parts.length + at.reports - at.residuals;
+  const bytes = 4 * (fluidWords + otherWords);
+  const buffer = recycled && recycled.byteLength >= bytes ? recycled : new ArrayBuffer(bytes);
+  let taken = 0;
+  const take = (length: number) => new Float32Array(buffer, 4 * (taken += length) - 4 * length, length);
+
+  const velocity = take(rowWords * (2 * ny + 1));
+  for (let row = 0; row <= 2 * ny; row++) {
+    const first = nodeWord(grid, 0, row);
+    for (let word = 0; word < rowWords; word++)
+      velocity[row * rowWords + word] = state.flow[first + word] * units.speed;
+  }
+  const pressure = take(3 * nx * ny);
+  for (let row = 0, word = 0; row < ny; row++) {
+    for (let column = 0; column < nx; column++) {
+      const first = 4 * (2 * grid.plane + row * grid.columns + column);
+      for (let part = 0; part < 3; part++) pressure[word++] = state.flow[first + part] * units.stress;
+    }
+  }
+  const bodies = scene.bodies.map(({ shape }, body) => {
+    const [isRetired, , held] = state.words.subarray(state.bodyWord(body));
+    if (shape === "membrane" && !isRetired) addHeldPressure(state, solids.parts[body], held * units.stress, pressure);
+    return bodyFrame(situation, solids.parts[body], take);
+  });
+  const residuals = take(solves);
+  residuals.forEach((_, solve) => (residuals[solve] = state.words[4 * (at.residuals + solve)]));
+  const openValves = take(scene.surfaces.length);
+  openValves.forEach((_, index) => (openValves[index] = state.words[state.bodyWord(bodies.length + index) + 3]));
+  return { buffer, time, velocity, pressure, residuals, bodies, openValves };
+}

@@ -1,0 +1,46 @@
+import type { Dispatch, KernelName, Plan } from "../backends/backend";
+import { constants } from "../kernels/compiled";
+import type { Model } from "./model";
+
+/** The time step, as the kernels that it runs. Both back ends follow it. */
+export function planStep({ grid, solids, springCount }: Model, maxIterations: number, isSealed: boolean): Plan {
+  const over = (count: number, ...kernels: KernelName[]): Dispatch[] =>
+    kernels.filter(() => count > 0).map((kernel) => ({ kernel, count }));
+  const tiles = (3 * grid.plane) / constants.TILE ** 2;
+  const cells = grid.nx * grid.ny;
+  const hasSolids = solids.parts.length > 0;
+  const together = (kernel: KernelName) => over(Number(hasSolids), kernel);
+
+  const carryFluid = [...over(grid.plane, "prepareFluid"), ...over(cells, "carry")];
+  const predictSolids = [
+    ...over(solids.nodeCount, "predictNodes"),
+    ...over(solids.elementCount, "linearise"),
+    ...over(solids.tables.outline.length / 2 + springCount, "findLinks"),
+    ...together("proposeMotion"),
+  ];
+  const loadFluid = [...(isSealed ? together("balanceVolume") : []), ...over(solids.elementCount, "spread")];
+  const holdWalls = [
+    ...over(grid.columns + grid.rows, "traceWalls", "solveWalls"),
+    ...over(grid.plane, "stickToWalls"),
+  ];
+  const solveStokes = [
+    ...over(grid.plane, "assembleLoad"),
+    ...over(tiles, "toModesAlongX", "toModesAlongY"),
+    ...over(grid.plane, "solveModes"),
+    ...(grid.sides.includes("wall") ? holdWalls : []),
+  ];
+  const reduceSlip = [
+    ...over(hasSolids ? tiles : 0, "toWindowAlongY", "toWindowAlongX"),
+    ...over(solids.elementCount, "gather"),
+    ...together("iterate"),
+  ];
+  const moveFluid = [...over(3 * grid.plane, "combineSolves"), ...over(tiles, "toFlowAlongY", "toFlowAlongX")];
+  const measure = [...over(cells, "measureCells"), ...over(solids.parts.length + 1, "report")];
+
+  return {
+    start: [...carryFluid, ...predictSolids],
+    iteration: [...loadFluid, ...solveStokes, ...reduceSlip],
+    maxRepeats: hasSolids ? maxIterations + 1 : 1,
+    finish: [...moveFluid, ...over(solids.nodeCount, "moveSolids"), ...measure],
+  };
+}
