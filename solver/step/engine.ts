@@ -88,6 +88,10 @@ export class Engine {
     });
   }
 
+  get hasStiffBody(): boolean {
+    return this.params.get(0, "hasStiffBody") === 1;
+  }
+
   private upload(array: FieldName<"Offsets">, data: Float32Array<ArrayBuffer>): void {
     this.backend.write("heap", 4 * this.model.at[array], data);
   }
