@@ -29,7 +29,7 @@ export default defineConfig({
     },
   },
   webServer: {
-    command: `${build}npx vite preview --outDir "${site}" --host 127.0.0.1 --port ${port} --strictPort`,
+    command: `${build}npx tsx scripts/serve-site.ts "${site}" ${port}`,
     port,
     timeout: 300_000,
   },

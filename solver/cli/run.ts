@@ -33,7 +33,7 @@ const write = (text: string) => new Promise((resolve) => process.stdout.write(te
 
 async function simulate(scene: Scene, until: number, where: string, device?: GPUDevice): Promise<void> {
   const log = new RunLog(until);
-  const simulation = await createSimulation(scene, { device }).catch((error) => {
+  const simulation = await createSimulation(scene, { device, endTime: until }).catch((error) => {
     // Only the mesher can tell that a blob has no mesh.
     throw error instanceof RangeError && /blob/.test(error.message)
       ? new SceneError(["bodies"], `${error.message}.`)

@@ -63,6 +63,14 @@ test("the CPU starts while slow shaders compile, and then hands over", async () 
   expectUnbrokenRun(page, 3.4);
 });
 
+test("a link that asks for WebGPU waits for slow shaders, and is not silent meanwhile", async () => {
+  const page = fakePage({ gpu, check: () => new Promise((resolve) => setTimeout(resolve, 30_000)) });
+  page.start({ backend: "webgpu" });
+  await page.wait(31_000);
+  expect(page.all("progress").length).toBeGreaterThan(10);
+  expect(backends(page)).toEqual(["webgpu"]);
+});
+
 test("a lost device is replaced twice, and then left for the CPU", async () => {
   const page = fakePage({ gpu });
   page.start();

@@ -126,7 +126,10 @@ export class Runner {
     if (this.live) this.resume = this.live.simulation.snapshot();
     this.retire();
 
-    const { device, reason } = given ?? (await this.chooser.choose(scene, this.forced));
+    const choosing = given ? Promise.resolve(given) : this.chooser.choose(scene, this.forced);
+    // Shaders can take long to compile, and the page takes a silent worker for dead.
+    const heartbeat = setInterval(() => isOvertaken() || this.outbox.send({ type: "progress", share: 0 }), 2000);
+    const { device, reason } = await choosing.finally(() => clearInterval(heartbeat));
     if (isOvertaken()) return;
     let simulation: Simulation | undefined;
     try {

@@ -1,0 +1,177 @@
+import { execFileSync, spawn } from "node:child_process";
+import { once } from "node:events";
+import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { get } from "node:http";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { text } from "node:stream/consumers";
+import { pathToFileURL } from "node:url";
+import { afterAll, describe, expect, test } from "vitest";
+import { version } from "../../package.json";
+import { writeLink } from "../scene/link";
+import { readScene } from "../scene/read";
+import { cavity, disc } from "../scene/testing";
+import { parseCommand, UsageError } from "./arguments";
+import { loadScene } from "./load";
+import { serveSite } from "./serve";
+
+const folder = mkdtempSync(join(tmpdir(), "fsi-cli-"));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+function saved(name, content) {
+  writeFileSync(join(folder, name), typeof content === "string" ? content : JSON.stringify(content, null, 1));
+  return join(folder, name);
+}
+
+const leaflet = {
+  shape: "leaflet",
+  path: [
+    [0.2, 0],
+    [0.2, 0.4],
+  ],
+  thickness: 0.06,
+  anchor: "root",
+  density: 1,
+  shearModulus: 50,
+};
+const scene = { ...cavity, box: { size: [1, 1], cells: [8, 8] }, timeStep: 0.05, bodies: [disc, leaflet] };
+const file = saved("scene.json", scene);
+
+const start = (args, env = {}) =>
+  spawn(process.execPath, ["--import", "tsx", "solver/cli/main.ts", ...args], { env: { ...process.env, ...env } });
+
+async function command(args, { input = "", env = {} } = {}) {
+  const child = start(args, env);
+  child.stdin.end(input);
+  const [stdout, stderr, [status]] = await Promise.all([text(child.stdout), text(child.stderr), once(child, "close")]);
+  return { stdout, stderr, status };
+}
+
+function columns(csv) {
+  const [header, ...rows] = csv
+    .trim()
+    .split("\n")
+    .map((line) => line.split(","));
+  return Object.fromEntries(header.map((name, index) => [name, rows.map((row) => Number(row[index]))]));
+}
+
+describe("run", () => {
+  test("writes the contract's columns, a row per step, alike on both back ends", async () => {
+    const cpu = await command(["run", file, "--until", "0.3"]);
+    expect(cpu).toMatchObject({ status: 0, stderr: expect.stringMatching(/6 steps .* CPU.* ms per step/) });
+    expect(cpu.stdout.split("\n")[0]).toBe(
+      "time,iterations,slip,kineticEnergy,elasticEnergy," +
+        "body0.x,body0.y,body0.vx,body0.vy,body0.spin,body0.area,body0.fx,body0.fy," +
+        "body1.x,body1.y,body1.vx,body1.vy,body1.spin,body1.area,body1.fx,body1.fy,body1.tipX,body1.tipY",
+    );
+    const table = columns(cpu.stdout);
+    expect(table.time).toEqual([0.05, 0.1, 0.15, 0.2, 0.25, 0.3]);
+    expect(table["body0.area"][5]).toBeCloseTo(Math.PI * 0.04, 3);
+    // The lid drives the top to the right, so the flow returns to the left below it.
+    expect(table["body0.vx"][5]).toBeLessThan(-0.01);
+
+    const gpu = await command(["run", "-", "--until=0.3", "--backend", "webgpu"], { input: JSON.stringify(scene) });
+    expect(gpu).toMatchObject({ status: 0, stderr: expect.stringContaining("WebGPU") });
+    expect(columns(gpu.stdout)["body0.vx"][5] / table["body0.vx"][5]).toBeCloseTo(1, 2);
+  });
+
+  test.runIf(process.platform === "linux")("never falls back from WebGPU", async () => {
+    const env = { VK_ICD_FILENAMES: join(folder, "none.json"), VK_DRIVER_FILES: join(folder, "none.json") };
+    const outcome = await command(["run", file, "--until", "0.1", "--backend", "webgpu"], { env });
+    expect(outcome).toMatchObject({ status: 1, stdout: "", stderr: expect.stringContaining("no graphics adapter") });
+  });
+
+  test("refuses a bad scene with status 2, its key and no stack trace", async () => {
+    const bad = saved("bad.json", { ...scene, fluid: { density: 1, viscosity: -1 } });
+    const outcome = await command(["run", bad, "--until", "1"]);
+    expect(outcome).toEqual({
+      status: 2,
+      stdout: "",
+      stderr: expect.stringMatching(/^fsi-playground: fluid\.viscosity \(line \d+\): .*\n$/),
+    });
+  });
+
+  test("ends quietly when its pipe is closed", async () => {
+    const child = start(["run", file, "--until", "1e9"]);
+    await once(child.stdout, "data");
+    child.stdout.destroy();
+    const [stderr, [status]] = await Promise.all([text(child.stderr), once(child, "close")]);
+    expect({ stderr: stderr.replace(/^t = .*\n/gm, ""), status }).toEqual({ stderr: "", status: 0 });
+  });
+
+  test("through npm, finds a file from the folder that it was called in", () => {
+    const args = ["--prefix", process.cwd(), "run", "-s", "simulate", "--", "scene.json", "--until", "0.05"];
+    expect(columns(execFileSync("npm", args, { cwd: folder, encoding: "utf8", stdio: "pipe" })).time).toEqual([0.05]);
+  });
+});
+
+test("--help and --version", async () => {
+  expect(await command(["--version"])).toEqual({ status: 0, stdout: `${version}\n`, stderr: "" });
+  expect(await command(["run", "--help"])).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/--until T[^]*disc-in-cavity/),
+  });
+});
+
+test.each([
+  ["run a", /--until is required/],
+  ["run --until 1", /one scene/],
+  ["run a --until", /--until needs a value/],
+  ["run a --until soon", /--until: must be a number/],
+  ["run a --until -1", /not be negative/],
+  ["run a --untill 1", /Did you mean "--until"/],
+  ["run a --until 1 --backend cuda", /cpu or webgpu/],
+  ["a.json", /fsi-playground run SCENE/],
+  ["--port 99999", /--port/],
+])("explains the arguments %j", (args, message) => {
+  expect(() => parseCommand(args.split(" "))).toThrow(UsageError);
+  expect(() => parseCommand(args.split(" "))).toThrow(message);
+});
+
+describe("a scene is named by", () => {
+  test("a link, with its back end", async () => {
+    const link = { scene: readScene(scene), backend: "webgpu" };
+    expect(await loadScene(`https://example.org/fsi/${writeLink(link)}`)).toEqual(link);
+  });
+
+  test.each(["disc-in-cavity&timeStep=0.5", "preset=disc-in-cavity&timeStep=0.5"])("%s", async (argument) => {
+    expect((await loadScene(argument)).scene).toMatchObject({ timeStep: 0.5, bodies: [{ shape: "disc" }] });
+  });
+
+  test.each([
+    ["missing.json", /no file missing\.json/],
+    [folder, /is a folder/],
+    ["disk-in-cavity", /Did you mean "disc-in-cavity"/],
+    ["https://example.org/fsi/", /holds no scene/],
+  ])("not %s", (argument, message) => expect(loadScene(argument)).rejects.toThrow(message));
+});
+
+test("the server gives the site's own files on loopback, and no others", async () => {
+  mkdirSync(join(folder, "site/assets"), { recursive: true });
+  saved("site/index.html", "<p>page");
+  saved("site/assets/app.js", "app");
+  symlinkSync(file, join(folder, "site/link.json"));
+  const site = pathToFileURL(join(folder, "site/"));
+  const { url, server } = await serveSite(site, 0);
+  try {
+    const { address, port } = server.address();
+    expect(address).toBe("127.0.0.1");
+    expect(await (await fetch(`${url}?utm_source=a`)).text()).toBe("<p>page");
+    expect((await fetch(`${url}assets/app.js`)).headers.get("content-type")).toMatch(/^text\/javascript/);
+    expect((await fetch(url, { method: "POST" })).status).toBe(405);
+    for (const path of [
+      "/../scene.json",
+      "/%2e%2e/scene.json",
+      "/assets/..%2f..%2fscene.json",
+      "/link.json",
+      "/assets/",
+      "/%",
+    ]) {
+      const [response] = await once(get({ host: address, port, path }), "response");
+      expect(response.resume().statusCode, path).toBe(404);
+    }
+    await expect(serveSite(site, port)).rejects.toThrow(/in use/);
+  } finally {
+    server.close();
+  }
+});
