@@ -2,6 +2,7 @@ import { flowAt } from "../../solver/field";
 import type { Point, Scene } from "../../solver/scene/schema";
 import type { Painter } from "../picture/context";
 import type { Run, Shot } from "../run/Run";
+import { fieldChoice } from "../state/view";
 import type { Flow } from "./advect";
 import { clipToFluid } from "./clip";
 import { Dye } from "./dye";
@@ -33,9 +34,12 @@ export function dye(scene: Scene): Cargo {
     advance: (flow, duration, steps) => field.advance(flow, duration, steps),
     paint(pen, context) {
       const { values } = field;
-      for (let pixel = 0; pixel < values.length; pixel++) image.data[4 * pixel + 3] = 150 * values[pixel];
+      // On its own it is coloured ink; over a colour map it only shades.
+      const [colour, opacity] =
+        fieldChoice.get() === "none" ? [context.palette.accent, 230] : [context.palette.ink, 130];
+      for (let pixel = 0; pixel < values.length; pixel++) image.data[4 * pixel + 3] = opacity * values[pixel];
       dyePen.putImageData(image, 0, 0);
-      Object.assign(dyePen, { globalCompositeOperation: "source-in", fillStyle: context.palette.ink });
+      Object.assign(dyePen, { globalCompositeOperation: "source-in", fillStyle: colour });
       dyePen.fillRect(0, 0, width, height);
 
       const { transform } = context;

@@ -12,7 +12,7 @@ import { gaussAbscissae, quadraturePoints } from "./coupling";
 
 type Pen = CanvasRenderingContext2D;
 
-const cellsAcross = 3.2;
+const cellsAcross = 2.8;
 
 /** A square of the scene, and how it is laid on the screen. */
 interface Closeup extends PaintContext {
@@ -65,15 +65,15 @@ function paintNode(pen: Pen, at: Point, { palette, transform }: PaintContext) {
 }
 
 function paintQuadraturePoint(pen: Pen, at: Point, { palette, transform }: PaintContext) {
-  Object.assign(pen, { strokeStyle: palette.surface, fillStyle: palette.accent, lineWidth: 0.5 });
-  dot(pen, at, 2.4 * transform.emphasis);
+  Object.assign(pen, { strokeStyle: palette.surface, fillStyle: palette.accent, lineWidth: 1 });
+  dot(pen, at, 2.8 * transform.emphasis);
 }
 
 function paintElement(pen: Pen, corners: Point[], { palette }: PaintContext) {
-  Object.assign(pen, { strokeStyle: palette.ink, fillStyle: `${palette.solid}66`, lineWidth: 1.2 });
+  const strokeStyle = palette.theme === "dark" ? palette.solid : "#8f5b00";
+  Object.assign(pen, { strokeStyle, fillStyle: `${palette.solid}30`, lineWidth: 1.6 });
   line(pen, corners, true);
   pen.fill();
-  pen.stroke();
 }
 
 function paintMeshes(pen: Pen, closeup: Closeup) {
@@ -88,7 +88,7 @@ function paintMeshes(pen: Pen, closeup: Closeup) {
       paintElement(pen, corners.map(toPixel), closeup);
       points.push(...quadraturePoints(corners, abscissae, mesh.isCurve));
     }
-    pen.lineWidth = 2.5;
+    pen.lineWidth = 3;
     for (const outline of outlinesOf(mesh, state.positions)) line(pen, outline.map(toPixel), true);
   }
   for (const [column, row] of closeup.cells) {
@@ -157,7 +157,7 @@ export function lensPainter(spot: Point): Painter {
     const keyHeight = 4.5 * lineHeight;
     const side = Math.max(170 * emphasis, Math.min(300 * emphasis, 0.42 * width, height - keyHeight - 16));
     const [x, y] = transform.toScreen(spot);
-    const isLeft = x > width / 2;
+    const isLeft = x > width / 2 || (transform.isHome && transform.fitted.left > side);
     const [left, top] = [isLeft ? 8 : width - side - 8, Math.max(0, (height - side - keyHeight) / 2)];
     const closeup = closeupOf(context, spot, [left, top], side);
 

@@ -93,7 +93,7 @@ export const paintVelocityArrows = arrowPainter({
 export const paintMultiplier = arrowPainter({
   name: "λ",
   colour: "danger",
-  length: 30,
+  length: 40,
   corner: "right",
   vectorsOf: ({ shot, transform }) =>
     shownBodies(shot).flatMap(({ state }) =>

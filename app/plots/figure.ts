@@ -77,7 +77,8 @@ export function figureOf(plot: Plot, choice: string): Figure {
     const room = 2 * (soundHigh - soundLow);
     [low, high] = [Math.max(low, soundLow - room), Math.min(high, soundHigh + room)];
   }
-  if (plot.fromZero) low = Math.min(0, low);
+  const spans = (plot.spans ?? []).map((value) => (plot.isLogarithmic ? Math.log10(value) : value));
+  [low, high] = [Math.min(low, ...spans), Math.max(high, ...spans)];
   const y = drawable(plot.isLogarithmic ? [Math.floor(low - 0.05), Math.ceil(high + 0.05)] : [low, high]);
 
   const x = drawable(rangeOf(traces, 0));

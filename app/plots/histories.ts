@@ -16,7 +16,7 @@ function overTime(label: string, reports: StepReport[], value: (report: StepRepo
 export const energy: PlotMaker = () => ({
   title: "Energy",
   across: "time",
-  fromZero: true,
+  spans: [0],
   curves: ({ reports }) => [
     overTime("kinetic", reports, (report) => report.kineticEnergy),
     overTime("elastic", reports, (report) => report.elasticEnergy),
@@ -27,7 +27,7 @@ export const energy: PlotMaker = () => ({
 export const iterations: PlotMaker = () => ({
   title: "Iterations",
   across: "time",
-  fromZero: true,
+  spans: [0],
   curves: ({ reports }) => [overTime("per step", reports, (report) => report.iterations)],
 });
 
@@ -35,7 +35,8 @@ export const slip: PlotMaker = () => ({
   title: "Slip",
   across: "time",
   isLogarithmic: true,
-  curves: ({ reports }) => [overTime("over speed", reports, (report) => report.slip)],
+  spans: [2e-4, 5e-3],
+  curves: ({ reports }) => [overTime("relative", reports, (report) => report.slip)],
 });
 
 type BodyValues = Record<string, (report: BodyReport) => number>;

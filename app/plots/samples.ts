@@ -46,6 +46,7 @@ export const residual: PlotMaker = () => ({
   title: "Residual",
   across: "iteration",
   isLogarithmic: true,
+  spans: [2e-5, 5e-2],
   curves({ shot }) {
     const points = Array.from(shot.frame.residuals, (value, index): Point => [index, value]);
     const last = points.at(-1);

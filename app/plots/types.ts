@@ -24,8 +24,8 @@ export interface Plot {
   /** What x is. The curves of "time" follow the latest part of the run. */
   across: string;
   isLogarithmic?: boolean;
-  /** Its range reaches down to zero. */
-  fromZero?: boolean;
+  /** Values of y that the axis always reaches. */
+  spans?: number[];
   /** What can be plotted, by key. `curves` is given the chosen one. */
   choices?: Record<string, string>;
   firstChoice?: string;
