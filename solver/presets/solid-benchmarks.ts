@@ -114,7 +114,7 @@ export const solidBenchmarks = {
       title: "Sagging leaflet",
       description: "A heavy leaflet, thinner than a cell, comes to rest where beam theory says.",
       box: { size: [1, 1], cells: [32, 32] },
-      fluid: { density: 1, viscosity: 0.1 },
+      fluid: { density: 1, viscosity: 0.02 },
       gravity: [0, -2.5],
       bodies: [
         leaflet(
@@ -144,10 +144,10 @@ export const solidBenchmarks = {
       version: 1,
       title: "Exponential bar",
       description:
-        "A force pulls the end of a stiffening bar down until t = 1, and the bar creeps back. The paper gives no size for the force; this one is 0.04.",
+        "A force pulls the end of a stiffening bar down until t = 1, and the bar creeps back. The paper gives no size for the force; this one is 0.1.",
       box: { size: [1, 1], cells: [32, 32] },
       fluid: { density: 1, viscosity: 0.1, convection: false },
-      timeStep: 0.02,
+      timeStep: 0.05,
       bodies: [
         {
           shape: "rectangle",
@@ -158,7 +158,7 @@ export const solidBenchmarks = {
           material: "exponential",
           shearModulus: 1.333,
           stiffening: 9.242,
-          loads: [{ at: [0.4, 0.5], force: [0, -0.04], until: 1 }],
+          loads: [{ at: [0.4, 0.5], force: [0, -0.1], until: 1 }],
         },
       ],
     },

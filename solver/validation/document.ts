@@ -28,7 +28,7 @@ function tableRows({ subject, checks }: Outcome): string[] {
   });
 }
 
-const replaceSection = (text: string, name: string, lines: string[]) =>
+export const replaceSection = (text: string, name: string, lines: string[]) =>
   text.replace(new RegExp(`(<!-- ${name} -->)[^]*(<!-- end of ${name} -->)`), (_, start, end) =>
     [start, "", ...lines, "", end].join("\n"),
   );

@@ -53,6 +53,9 @@ export const squeezedDisc: Case = {
   },
 };
 
+/** Of an area that f32 sums over a hundred steps. Below it, a finer grid has nothing left to improve. */
+const roundOff = 1e-4;
+
 export const inflatedAnnulus: Case = {
   name: "inflated-annulus",
   title: "Annulus inflated by a source",
@@ -72,7 +75,15 @@ export const inflatedAnnulus: Case = {
     const losses = series.map(({ points }) => points[points.length - 1][1]);
     const checks = [withinShare(`area lost by t = 1, ${series[0].label}`, losses[0], rate, quick ? 0.04 : 0.02)];
     const [coarse, fine] = losses.map((loss) => Math.abs(loss / rate - 1));
-    if (!quick) checks.push(shareAtMost(`its error on ${series[1].label}`, fine, coarse));
+    if (!quick)
+      checks.push(
+        shareAtMost(
+          `its error on ${series[1].label}`,
+          fine,
+          Math.max(coarse, roundOff),
+          `${figure(100 * coarse, 2)} % on ${series[0].label}`,
+        ),
+      );
     return {
       checks,
       plot: {
@@ -111,6 +122,24 @@ export const porousWall: Case = {
       checks.push(withinShare(`pressure drop, surface at x = ${x}`, pressure(0.4) - pressure(1.6), resistance, 0.02));
       plot ??= presetPlot("porous-wall", result);
     }
+    const between = presetScene("porous-wall", quick ? [24, 16] : undefined, {
+      sides: { left: { type: "inflow", speed: 1.5 }, right: { type: "open" } },
+      fluid: { density: 1, viscosity: 0.1, convection: false },
+      timeStep: 0.1,
+      surfaces: [
+        {
+          path: [
+            [1, 0],
+            [1, 1],
+          ],
+          resistance: 200,
+        },
+      ],
+    });
+    const { frame, scene } = await run(between, 3);
+    const poiseuilleDrop = 12 * 0.1 * 1.6;
+    const drop = pressureAt(frame, scene.box, 0.2, 0.45) - pressureAt(frame, scene.box, 1.8, 0.45) - poiseuilleDrop;
+    checks.push(withinShare("pressure drop between walls, beyond Poiseuille's", drop, 200, quick ? 0.04 : 0.02));
     return { checks, plot };
   },
 };
