@@ -1,4 +1,4 @@
-import { channel, disc, expect, linkTo, tank, test } from "./playground";
+import { channel, disc, expect, linkTo, path, tank, test } from "./playground";
 
 const near = (...values) => values.map((value) => expect.closeTo(value, 1));
 const loop = ([x, y], radius) =>
@@ -7,48 +7,22 @@ const loop = ([x, y], radius) =>
 test("every tool draws its shape, and all of them run together", async ({ playground }) => {
   await playground.openPaused(linkTo({ ...channel, box: tank.box }));
   const draw = playground.draw.bind(playground);
-  expect(
-    await draw("Fixed obstacle", [
-      [0.3, 0.75],
-      [0.42, 0.75],
-    ]),
-  ).toMatchObject({ anchor: "all", center: near(0.3, 0.75) });
-  expect(
-    await draw("Leaflet", [
-      [0.42, 0.75],
-      [0.6, 0.8],
-      [0.8, 0.75],
-    ]),
-  ).toMatchObject({ anchor: "root" });
-  expect(
-    await draw("Rectangle", [
-      [0.2, 0.2],
-      [0.5, 0.35],
-    ]),
-  ).toMatchObject({ size: near(0.3, 0.15) });
-  expect(
-    await draw("Ring", [
-      [0.85, 0.3],
-      [1.05, 0.3],
-    ]),
-  ).toMatchObject({ outerRadius: expect.closeTo(0.2, 1) });
+  expect(await draw("Fixed obstacle", path([0.3, 0.75], [0.42, 0.75]))).toMatchObject({
+    anchor: "all",
+    center: near(0.3, 0.75),
+  });
+  expect(await draw("Leaflet", path([0.42, 0.75], [0.6, 0.8], [0.8, 0.75]))).toMatchObject({ anchor: "root" });
+  expect(await draw("Rectangle", path([0.2, 0.2], [0.5, 0.35]))).toMatchObject({ size: near(0.3, 0.15) });
+  expect(await draw("Ring", path([0.85, 0.3], [1.05, 0.3]))).toMatchObject({ outerRadius: expect.closeTo(0.2, 1) });
   expect(await draw("Blob", loop([1.2, 0.75], 0.15))).toMatchObject({ shape: "blob" });
   await playground.press("More tools");
-  expect(
-    await draw("Membrane", [
-      [1.2, 0.15],
-      [1.6, 0.4],
-    ]),
-  ).toMatchObject({ radii: near(0.2, 0.125) });
+  expect(await draw("Membrane", path([1.2, 0.15], [1.6, 0.4]))).toMatchObject({ radii: near(0.2, 0.125) });
 
   await playground.press("Pin");
   await playground.drag([[0.25, 0.27]]);
   await playground.expectScene((scene) => scene.bodies[2].pins).toEqual([near(0.25, 0.27)]);
   await playground.press("Tether");
-  await playground.drag([
-    [1.2, 0.75],
-    [1, 0.9],
-  ]);
+  await playground.drag(path([1.2, 0.75], [1, 0.9]));
   await playground
     .expectScene((scene) => scene.bodies[4].tethers)
     .toMatchObject([{ at: near(1.2, 0.75), to: near(1, 0.9) }]);
@@ -57,10 +31,7 @@ test("every tool draws its shape, and all of them run together", async ({ playgr
   await playground.type("Rate", "-0,05");
   await playground.expectScene((scene) => scene.sources).toMatchObject([{ at: near(1.6, 0.75), rate: -0.05 }]);
   await playground.press("More tools", "Porous wall or valve");
-  await playground.drag([
-    [1.85, 0.02],
-    [1.85, 0.98],
-  ]);
+  await playground.drag(path([1.85, 0.02], [1.85, 0.98]));
   await playground.choose("Valve", "Opens to its right");
   await playground
     .expectScene((scene) => scene.surfaces)
@@ -84,10 +55,7 @@ test("a body is moved, resized, turned, copied and deleted, and each is undone",
   const original = await playground.scene();
   const first = (key) => playground.expectScene((scene) => scene.bodies[0][key]);
   await playground.press("Select and move");
-  await playground.drag([
-    [0.5, 0.5],
-    [0.8, 0.45],
-  ]);
+  await playground.drag(path([0.5, 0.5], [0.8, 0.45]));
   await first("center").toEqual(near(0.8, 0.45));
 
   const [centre, corner] = [await playground.pixelOf([0.8, 0.45]), await playground.pixelOf([0.95, 0.55])];
@@ -121,10 +89,7 @@ test("a body that has drifted is picked up where it is now", async ({ playground
   const [{ x }] = (await playground.step(20)).bodies;
   expect(x).toBeGreaterThan(0.6);
   await playground.press("Select and move");
-  await playground.drag([
-    [x, 0.5],
-    [x, 0.7],
-  ]);
+  await playground.drag(path([x, 0.5], [x, 0.7]));
   await playground.expectScene((scene) => scene.bodies[0].center).toEqual(near(x, 0.7));
 });
 
@@ -134,41 +99,10 @@ test("odd strokes are repaired where the intent is clear, or else refused with a
 }) => {
   await playground.openPaused(linkTo({ ...tank, bodies: [disc([0.5, 0.5], 0.25)] }));
   const refusals = [
-    [
-      "Leaflet",
-      [
-        [1.5, 0.5],
-        [1.51, 0.52],
-      ],
-      /too short/,
-    ],
-    [
-      "Leaflet",
-      [
-        [0.3, 0.5],
-        [0.7, 0.5],
-      ],
-      /another body/,
-    ],
-    [
-      "Disc",
-      [
-        [0.5, 0.5],
-        [0.6, 0.5],
-      ],
-      /overlaps/,
-    ],
-    [
-      "Blob",
-      [
-        [1, 0.3],
-        [1.6, 0.7],
-        [1.6, 0.3],
-        [1, 0.7],
-        [1, 0.3],
-      ],
-      /crosses itself/,
-    ],
+    ["Leaflet", path([1.5, 0.5], [1.51, 0.52]), /too short/],
+    ["Leaflet", path([0.3, 0.5], [0.7, 0.5]), /another body/],
+    ["Disc", path([0.5, 0.5], [0.6, 0.5]), /overlaps/],
+    ["Blob", path([1, 0.3], [1.6, 0.7], [1.6, 0.3], [1, 0.7], [1, 0.3]), /crosses itself/],
   ];
   for (const [tool, stroke, hint] of refusals) {
     await playground.press(tool);
@@ -178,15 +112,9 @@ test("odd strokes are repaired where the intent is clear, or else refused with a
   await playground.drag(loop([1.2, 0.5], 0.2), () => page.keyboard.press("Escape"));
   await expect(playground.button("Undo")).toBeDisabled();
 
-  const nudged = await playground.draw("Disc", [
-    [1.9, 0.3],
-    [1.75, 0.3],
-  ]);
+  const nudged = await playground.draw("Disc", path([1.9, 0.3], [1.75, 0.3]));
   expect(nudged.center[0] + nudged.radius).toBeLessThanOrEqual(2);
-  const trimmed = await playground.draw("Leaflet", [
-    [1.2, -0.06],
-    [1.2, 0.4],
-  ]);
+  const trimmed = await playground.draw("Leaflet", path([1.2, -0.06], [1.2, 0.4]));
   expect(trimmed).toMatchObject({ anchor: "root", path: [[expect.anything(), 0], expect.anything()] });
   expect((await playground.draw("Disc", [[1.5, 0.75]])).radius).toBeGreaterThan(0.06);
 });
@@ -194,12 +122,10 @@ test("odd strokes are repaired where the intent is clear, or else refused with a
 test("snapping puts a shape on the grid's nodes", async ({ playground, page }) => {
   await playground.openPaused(linkTo(tank));
   await page.keyboard.press("g");
-  expect(
-    await playground.draw("Disc", [
-      [1.01, 0.49],
-      [1.26, 0.51],
-    ]),
-  ).toMatchObject({ center: [1, 0.5], radius: 0.25 });
+  expect(await playground.draw("Disc", path([1.01, 0.49], [1.26, 0.51]))).toMatchObject({
+    center: [1, 0.5],
+    radius: 0.25,
+  });
 });
 
 test("the sides, the box and the grid are edited on the picture, and the flow carries over", async ({ playground }) => {
@@ -221,30 +147,16 @@ test("the sides, the box and the grid are edited on the picture, and the flow ca
   expect(after.time).toBeCloseTo(0.22, 5);
   expect(after.kineticEnergy / before.kineticEnergy).toBeCloseTo(1, 1);
 
-  await playground.drag([
-    [2, 0.8],
-    [1.5, 0.8],
-  ]);
+  await playground.drag(path([2, 0.8], [1.5, 0.8]));
   await playground.expectScene(({ box }) => box.size).toEqual(near(1.5, 1));
 });
 
 test("the hand pulls a body and stirs the fluid, and leaves the scene as it is", async ({ playground }) => {
   await playground.open(linkTo({ ...tank, bodies: [disc([0.5, 0.5])] }));
-  await playground.drag(
-    [
-      [1.2, 0.8],
-      [1.4, 0.8],
-      [1.6, 0.8],
-    ],
-    () => playground.runFor(0.1),
-  );
+  await playground.drag(path([1.2, 0.8], [1.4, 0.8], [1.6, 0.8]), () => playground.runFor(0.1));
   expect((await playground.runFor(0.02)).kineticEnergy).toBeGreaterThan(1e-6);
-  await playground.drag(
-    [
-      [0.5, 0.5],
-      [1, 0.4],
-    ],
-    () => expect.poll(async () => (await playground.report()).bodies[0].x).toBeGreaterThan(0.85),
+  await playground.drag(path([0.5, 0.5], [1, 0.4]), () =>
+    expect.poll(async () => (await playground.report()).bodies[0].x).toBeGreaterThan(0.85),
   );
   await expect(playground.button("Undo")).toBeDisabled();
 });

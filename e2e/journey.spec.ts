@@ -1,20 +1,13 @@
-import { channel, expect, linkTo, Playground, test } from "./playground";
+import { channel, expect, linkTo, path, Playground, test } from "./playground";
 
 async function drawRunAndShare(playground, link) {
   const { page } = playground;
   await playground.openPaused(link);
   await playground.step(2);
 
-  const leaflet = await playground.draw("Leaflet", [
-    [1.3, 0],
-    [1.3, 0.25],
-    [1.3, 0.5],
-  ]);
+  const leaflet = await playground.draw("Leaflet", path([1.3, 0], [1.3, 0.25], [1.3, 0.5]));
   expect(leaflet).toMatchObject({ shape: "leaflet", anchor: "root" });
-  const disc = await playground.draw("Disc", [
-    [0.3, 0.6],
-    [0.45, 0.6],
-  ]);
+  const disc = await playground.draw("Disc", path([0.3, 0.6], [0.45, 0.6]));
   expect(disc.radius).toBeCloseTo(0.15, 1);
 
   // The flow carries the disc along, and bends the leaflet.

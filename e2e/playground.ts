@@ -26,12 +26,14 @@ export const tank = {
 };
 export const disc = (center, radius = 0.15) => ({ shape: "disc", center, radius, density: 1, shearModulus: 10 });
 
+export const path = (...points) => points;
+
 /** The page, driven as a user drives it. Points are in the scene's units. */
 export class Playground {
   readonly errors = [];
 
   constructor(readonly page: Page) {
-    page.on("pageerror", (error) => this.errors.push(error.stack ?? error.message));
+    page.on("pageerror", (error) => this.errors.push(error.stack || error.message));
   }
 
   static async on(page: Page) {

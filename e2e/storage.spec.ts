@@ -1,11 +1,8 @@
 import { readFileSync } from "node:fs";
-import { channel, disc, expect, linkTo, Playground, tank, test } from "./playground";
+import { channel, disc, expect, linkTo, path, Playground, tank, test } from "./playground";
 
 const title = (playground) => playground.expectScene((scene) => scene.title);
-const stroke = [
-  [1, 0.5],
-  [1.15, 0.5],
-];
+const stroke = path([1, 0.5], [1.15, 0.5]);
 
 /** Hands the page text or a file, as a drop or a paste does. */
 function transfer(page, kind, { text, bytes }) {
@@ -98,10 +95,7 @@ test("a drawing survives a reload, a crash, and a link that is opened over it", 
   await playground.draw("Disc", stroke);
   await page.reload();
   await playground.shown();
-  await playground.draw("Disc", [
-    [0.4, 0.5],
-    [0.55, 0.5],
-  ]);
+  await playground.draw("Disc", path([0.4, 0.5], [0.55, 0.5]));
   const drawn = await playground.scene();
   expect(drawn.bodies).toHaveLength(2);
   await expect.poll(() => playground.sceneInAddress()).toEqual(drawn);
@@ -114,7 +108,8 @@ test("a drawing survives a reload, a crash, and a link that is opened over it", 
   await next.shown();
   expect(await next.scene()).toEqual(drawn);
 
-  await next.page.goto(`./${linkTo(channel)}`);
+  await next.open(linkTo(channel));
+  await title(next).toBe(channel.title);
   await next.draw("Disc", stroke);
   await next.press("Menu", "My drawings");
   await expect(next.page.locator(".drawing")).toHaveText([/Small channel/, /Still tank/]);
@@ -152,14 +147,14 @@ test("a version 1 autosave still opens, and damaged or newer ones are left alone
 });
 
 const storageFaults = {
-  blocked() {
+  blocked: () => {
     Object.defineProperty(window, "localStorage", {
       get() {
         throw new DOMException("Access is denied for this document.", "SecurityError");
       },
     });
   },
-  full() {
+  full: () => {
     for (let size = 2 ** 22, key = 0; size >= 1; key++) {
       try {
         localStorage.setItem(key, "x".repeat(size));

@@ -19,6 +19,8 @@ const stepsPerDecade = 20;
 export function Slider({ label, value, min, max, step, help, disabled, onChange }: SliderProps) {
   const toTrack = (x: number) => (step ? x : Math.round(Math.log10(x) * stepsPerDecade));
   const fromTrack = (x: number) => (step ? x : roundTo(10 ** (x / stepsPerDecade), 2));
+  const [first, place, last] = [min, Math.max(value, min), max].map(toTrack);
+  const filled = { "--filled": `${(100 * (place - first)) / (last - first)}%` } as React.CSSProperties;
   return (
     <div className="slider" title={help}>
       <span aria-hidden>{label}</span>
@@ -27,10 +29,11 @@ export function Slider({ label, value, min, max, step, help, disabled, onChange 
         type="range"
         aria-label={label}
         aria-valuetext={formatNumber(value)}
-        min={toTrack(min)}
-        max={toTrack(max)}
+        style={filled}
+        min={first}
+        max={last}
         step={step ?? 1}
-        value={toTrack(Math.max(value, min))}
+        value={place}
         disabled={disabled}
         onChange={(event) => onChange(fromTrack(event.target.valueAsNumber))}
       />

@@ -34,6 +34,9 @@ function diverging(from: number, to: number, negative: Stops, positive: Stops) {
   return (share: number) => (share < 0.5 ? below(1 - 2 * share) : above(2 * share - 1));
 }
 
+// prettier-ignore
+const warm = ramp(0.96, 0.5, [[0.05, 95], [0.14, 75], [0.18, 45], [0.2, 15], [0.19, -15]]);
+
 // Zero is close to the page's own colour in each theme, so that ink stands out on still fluid.
 // prettier-ignore
 const ramps: Record<Theme, Record<MapName, (share: number) => number[]>> = {
@@ -42,14 +45,14 @@ const ramps: Record<Theme, Record<MapName, (share: number) => number[]>> = {
     diverging: diverging(0.985, 0.47,
       [[0, 220], [0.07, 225], [0.12, 238], [0.15, 252], [0.17, 264]],
       [[0, 70], [0.08, 58], [0.145, 42], [0.185, 28], [0.18, 14]]),
-    warm: ramp(0.96, 0.48, [[0.05, 95], [0.14, 75], [0.18, 45], [0.2, 15], [0.19, 345]]),
+    warm,
   },
   dark: {
     sequential: ramp(0.21, 0.92, [[0.035, 285], [0.115, 272], [0.115, 240], [0.125, 195], [0.13, 150]]),
     diverging: diverging(0.21, 0.84,
       [[0, 275], [0.1, 266], [0.145, 252], [0.14, 235], [0.11, 205]],
-      [[0, 355], [0.11, 8], [0.175, 22], [0.175, 42], [0.13, 75]]),
-    warm: ramp(0.96, 0.52, [[0.05, 95], [0.14, 75], [0.18, 45], [0.2, 15], [0.19, 345]]),
+      [[0, -5], [0.11, 8], [0.175, 22], [0.175, 42], [0.13, 75]]),
+    warm,
   },
 };
 

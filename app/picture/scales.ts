@@ -51,7 +51,7 @@ function sizeOf(shot: Shot, quantity: Quantity): number {
       (j) => Math.max(0.005, Math.abs(j - 1)),
     );
   } else values = sampleFluid(shot, quantity);
-  return values.sort()[Math.floor(values.length * (quantity === "vorticity" ? 0.95 : 0.99))] ?? 0;
+  return values.sort()[Math.floor(values.length * (quantity === "vorticity" ? 0.975 : 0.99))] ?? 0;
 }
 
 function expectedSize({ scene }: Shot, quantity: Quantity): number {
