@@ -60,8 +60,9 @@ export function tracers(scene: Scene): Cargo {
       clipToFluid(pen, context);
       Object.assign(pen, { strokeStyle: palette.ink, fillStyle: palette.ink, lineWidth: transform.emphasis });
       const radius = 1.4 * transform.emphasis;
+      const area = transform.box[0] * transform.box[1] * transform.scale ** 2;
       // Many short paths rasterise faster than one that spans the picture.
-      for (const tail of particles.tails) {
+      for (const tail of particles.tails.slice(0, area / (18 * transform.emphasis) ** 2)) {
         pen.globalAlpha = 0.4;
         pen.beginPath();
         for (const point of tail) pen.lineTo(...transform.toScreen(point));

@@ -1,4 +1,4 @@
-import { sequence } from "../../solver/mesh/geometry";
+import { mix, sequence } from "../../solver/mesh/geometry";
 import type { Point } from "../../solver/scene/schema";
 import { formatNumber } from "../controls/numbers";
 import { nodeAt, outlinesOf, shownBodies } from "../picture/bodies";
@@ -9,6 +9,7 @@ import { SteadyRange } from "../picture/steadyRange";
 import { clamp } from "../picture/transform";
 import type { Shot } from "../run/Run";
 import { gaussAbscissae, quadraturePoints } from "./coupling";
+import { layOutLens } from "./lensLayout";
 
 type Pen = CanvasRenderingContext2D;
 
@@ -113,7 +114,7 @@ function paintKey(pen: Pen, context: PaintContext, limit: number, lineHeight: nu
   const rule = context.shot.scene.method.integrals === "vertex" ? "Vertex rule's points" : "Gauss points";
   const entries: [string, () => void][] = [
     ["Q2 velocity nodes", () => paintNode(pen, [0, 0], context)],
-    [`P1 pressure, mean ± ${formatNumber(limit)}`, paintSwatch],
+    [`P1 pressure, ± ${formatNumber(limit)}`, paintSwatch],
     ["Q1 solid elements", () => paintElement(pen, square, context)],
     [rule, () => paintQuadraturePoint(pen, [0, 0], context)],
   ];
@@ -147,29 +148,29 @@ function closeupOf(context: PaintContext, spot: Point, [left, top]: Point, side:
   };
 }
 
-/** Marks the spot, and shows it enlarged on a card in the far half of the picture. */
+/** Marks the spot, and shows it enlarged on a card. */
 export function lensPainter(spot: Point): Painter {
   let range: SteadyRange | undefined;
   return (pen, context) => {
     const { transform, palette, shot } = context;
-    const { width, height, emphasis } = transform;
-    const lineHeight = 19 * emphasis;
-    const keyHeight = 4.5 * lineHeight;
-    const side = Math.max(170 * emphasis, Math.min(300 * emphasis, 0.42 * width, height - keyHeight - 16));
+    const lineHeight = 19 * transform.emphasis;
     const [x, y] = transform.toScreen(spot);
-    const isLeft = x > width / 2 || (transform.isHome && transform.fitted.left > side);
-    const [left, top] = [isLeft ? 8 : width - side - 8, Math.max(0, (height - side - keyHeight) / 2)];
+    const { left, top, width, height, side, key } = layOutLens(transform, [x, y], [9.8 * lineHeight, 4.5 * lineHeight]);
     const closeup = closeupOf(context, spot, [left, top], side);
 
     const half = closeup.reach * transform.scale;
-    const [from, to] = isLeft ? [x - half, left + side] : [x + half, left];
-    Object.assign(pen, { strokeStyle: palette.accent, lineWidth: 1 });
-    // prettier-ignore
-    line(pen, [[to, top], [from, y - half], [from, y + half], [to, top + side]]);
-    pen.lineWidth = 2;
-    pen.strokeRect(x - half, y - half, 2 * half, 2 * half);
+    const middleOfCard: Point = [left + side / 2, top + side / 2];
+    const toEdge = half / Math.max(half, Math.abs(middleOfCard[0] - x), Math.abs(middleOfCard[1] - y));
+    for (const [strokeStyle, lineWidth] of [
+      [palette.surface, 4.5],
+      [palette.accent, 2],
+    ]) {
+      Object.assign(pen, { strokeStyle, lineWidth });
+      line(pen, [mix([x, y], middleOfCard, toEdge), middleOfCard]);
+      pen.strokeRect(x - half, y - half, 2 * half, 2 * half);
+    }
     pen.fillStyle = palette.surface;
-    pen.fillRect(left, top, side, side + keyHeight);
+    pen.fillRect(left, top, width, height);
 
     const pressures = closeup.cells.map((cell) => pressureIn(shot, cell));
     const middle = pressures.reduce((sum, [a]) => sum + a, 0) / pressures.length;
@@ -184,8 +185,9 @@ export function lensPainter(spot: Point): Painter {
     paintPressure(pen, closeup, middle, range.limit);
     paintMeshes(pen, closeup);
     pen.restore();
-    pen.strokeRect(left, top, side, side + keyHeight);
-    pen.translate(left, top + side);
+    pen.strokeRect(left, top, width, height);
+    if (!key) return;
+    pen.translate(left + key[0], top + key[1]);
     paintKey(pen, context, range.limit, lineHeight);
   };
 }

@@ -38,7 +38,7 @@ export default function LabPanel() {
         <h2>Method lab</h2>
         <Button label="Close the method lab" icon={X} showLabel="never" onClick={closeLab} />
       </div>
-      <p className="note">Pick another scheme, and it runs beside the default. The alternatives run on the CPU only.</p>
+      <p className="note">Pick another scheme to run beside the default. Alternatives are CPU only.</p>
       <Checkbox label="Side by side" checked={Boolean(compare)} onChange={setComparing} />
       {compare && (
         <Segmented<typeof side>

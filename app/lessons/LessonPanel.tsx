@@ -24,7 +24,7 @@ function Onward({ lesson, step }: Place) {
 
 function Navigation({ lesson, step }: Place) {
   return (
-    <div className="row">
+    <div className="row navigation">
       <Button label="Back" icon={ArrowLeft} showLabel="never" disabled={step === 0} onClick={() => turnPage(-1)} />
       <Button label="Set this step up again" icon={RotateCcw} showLabel="never" onClick={() => setUp(lesson, step)} />
       <span className="note progress" role="status">
