@@ -57,6 +57,12 @@ export class Chart {
     this.chart = new UPlot(this.options(width, height), data, this.element);
   }
 
+  /** The x of the plot under a pointer. */
+  xUnder({ clientX }: PointerEvent): number | undefined {
+    const area = this.chart?.over.getBoundingClientRect();
+    return area && clientX >= area.left ? this.chart?.posToVal(clientX - area.left, "x") : undefined;
+  }
+
   dispose() {
     this.chart?.destroy();
     this.chart = undefined;
@@ -104,19 +110,20 @@ export class Chart {
         },
       ],
       series: [{}, ...series],
-      hooks: { draw: [(chart) => this.veilFuture(chart)] },
+      hooks: { draw: [(chart) => this.paintMoments(chart)] },
     };
   }
 
-  private veilFuture(chart: UPlot) {
-    if (this.figure.rewoundTo === undefined) return;
+  /** Veils what lies after the picture's time, and marks the pointer's place. */
+  private paintMoments(chart: UPlot) {
+    const { rewoundTo, pointedAt } = this.figure;
     const { left, top, width, height } = chart.bbox;
-    const x = Math.max(left, chart.valToPos(this.figure.rewoundTo, "x", true));
+    const toX = (value: number) => Math.max(left, chart.valToPos(value, "x", true));
     chart.ctx.save();
     chart.ctx.fillStyle = `${token("--surface")}aa`;
-    chart.ctx.fillRect(x, top, left + width - x + 2, height);
+    if (rewoundTo !== undefined) chart.ctx.fillRect(toX(rewoundTo), top, left + width + 2 - toX(rewoundTo), height);
     chart.ctx.fillStyle = token("--ink");
-    chart.ctx.fillRect(x, top, UPlot.pxRatio, height);
+    for (const x of [rewoundTo, pointedAt]) if (x !== undefined) chart.ctx.fillRect(toX(x), top, UPlot.pxRatio, height);
     chart.ctx.restore();
   }
 }

@@ -51,13 +51,18 @@ const interval = 120;
 function keepDrawn(plot: Plot, choice: string, frame: HTMLElement, legend: HTMLElement): () => void {
   const chart = new Chart(frame, plot);
   let timer: number | undefined;
+  let pointer: PointerEvent | undefined;
   function draw() {
     timer = undefined;
-    const figure = figureOf(plot, choice);
+    const figure = figureOf(plot, choice, pointer && chart.xUnder(pointer));
     legend.replaceChildren(...figure.traces.map((trace) => legendEntry(trace, allRuns().length > 1)));
     chart.draw(figure);
   }
   const drawSoon = () => void (timer ??= window.setTimeout(draw, interval));
+  frame.onpointermove = frame.onpointerleave = (event) => {
+    pointer = event.type === "pointermove" ? event : undefined;
+    drawSoon();
+  };
   const observer = new ResizeObserver(drawSoon);
   observer.observe(frame);
   const stops = [usePalette.subscribe(drawSoon), ...allRuns().map((run) => run.subscribe(drawSoon))];

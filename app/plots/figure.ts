@@ -20,6 +20,8 @@ export interface Figure {
   y: Range;
   /** The picture's time, if the timeline has taken it back from the end of the curves. */
   rewoundTo?: number;
+  /** The x under the pointer, which the readings are then taken at. */
+  pointedAt?: number;
 }
 
 /** How many seconds of the clock, at normal speed, a plot over time spans at most. */
@@ -31,18 +33,21 @@ function usableReports({ reports, shot }: Run): StepReport[] {
   return reports.slice(reports.findLastIndex((_, index) => countAt(index) > countAt(index + 1)) + 1);
 }
 
-function readingOf(points: Point[], time: number): string | undefined {
-  const point = points.findLast(([x]) => x <= time);
-  return point && formatNumber(point[1]);
+function readingAt(points: Point[], x: number): string | undefined {
+  if (points.length === 0) return undefined;
+  const nearest = points.reduce((best, point) => (Math.abs(point[0] - x) < Math.abs(best[0] - x) ? point : best));
+  return formatNumber(nearest[1]);
 }
 
-function tracesOf(plot: Plot, choice: string, run: Run, side: number): Trace[] {
+function tracesOf(plot: Plot, choice: string, run: Run, side: number, pointedAt?: number): Trace[] {
   const { shot } = run;
   if (!shot) return [];
   const curves = plot.curves({ run, shot, reports: usableReports(run) }, choice);
   return curves.map((curve, index) => {
     let points = curve.points;
-    const reading = curve.reading ?? (plot.across === "time" ? readingOf(points, shot.frame.time) : undefined);
+    let { reading } = curve;
+    if (pointedAt !== undefined) reading = readingAt(points, pointedAt);
+    else if (plot.across === "time") reading ??= readingAt(points, shot.frame.time);
     if (plot.across === "time" && !plot.reference) {
       const start = (points.at(-1)?.[0] ?? 0) - (memory * askedRate()) / speedOf();
       points = points.filter(([time]) => time >= start);
@@ -64,9 +69,9 @@ function rangeOf(traces: Trace[], axis: number): Range {
   );
 }
 
-export function figureOf(plot: Plot, choice: string): Figure {
+export function figureOf(plot: Plot, choice: string, pointedAt?: number): Figure {
   const runs = allRuns();
-  const traces = runs.flatMap((run, side) => tracesOf(plot, choice, run, side));
+  const traces = runs.flatMap((run, side) => tracesOf(plot, choice, run, side, pointedAt));
   if (plot.reference) traces.unshift({ ...plot.reference, colour: "--ink" });
 
   let [low, high] = rangeOf(traces, 1);
@@ -86,6 +91,7 @@ export function figureOf(plot: Plot, choice: string): Figure {
   const isRewound = plot.across === "time" && shot && shot.frame.time < (reports.at(-1)?.time ?? 0);
   return {
     traces,
+    pointedAt,
     x: plot.across === "time" || plot.across === "distance" ? x : rounded(x),
     y: plot.isLogarithmic ? y : rounded(y),
     rewoundTo: isRewound ? shot.frame.time : undefined,

@@ -3,6 +3,7 @@ import type { Benchmark } from "../../solver/presets/types";
 import { readScene } from "../../solver/scene/read";
 import type { Point, Scene } from "../../solver/scene/schema";
 import { writeScene } from "../../solver/scene/write";
+import { formatNumber } from "../controls/numbers";
 import type { PlotMaker } from "./types";
 
 const numerical = ["title", "description", "name", "cells", "timeStep", "meshSize", "method", "reference"];
@@ -25,11 +26,12 @@ export const reference: PlotMaker = ({ scene }) => {
   if (!benchmark) return "No reference holds for this scene. Undo your changes, or open a benchmark from the gallery.";
   const { axes, label, reference: known, source, result } = benchmark;
   const points = "points" in known ? known.points : known.values.map((value): Point => [value, value]);
+  const reading = "values" in known ? known.values.map((value) => formatNumber(value, 4)).join(", ") : undefined;
   return {
     title: axes[1],
     across: axes[0],
     note: source,
-    reference: { label, points, style: known.kind === "curve" ? undefined : known.kind },
+    reference: { label, points, reading, style: known.kind === "curve" ? undefined : known.kind },
     curves({ reports, shot }) {
       const whole = reports.filter((report) => report.bodies.length === scene.bodies.length);
       return [{ label: "This run", points: result(whole, shot.frame, shot.discretisation.cells) }];

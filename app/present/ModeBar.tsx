@@ -4,6 +4,7 @@ import { Button } from "../controls/Button";
 import { Popover } from "../controls/Popover";
 import { isTyping } from "../editor/keyboard";
 import { RatioSlider } from "../panels/RatioSlider";
+import { PlotPicker } from "../plots/PlotPicker";
 import { sharedLink } from "../share/links";
 import { ShowMenu } from "../shell/FieldPicker";
 import { Clock, PlayButtons } from "../shell/Transport";
@@ -30,6 +31,7 @@ function PresenterControls() {
   return (
     <div className="row mode-buttons">
       <ShowMenu />
+      <PlotPicker />
       <Popover label="Sliders and keys" icon={SlidersHorizontal} showLabel="never">
         <SliderChoice />
         <hr />

@@ -9,7 +9,7 @@ const capacity = 2953;
 const comfortable = 700;
 
 function Code({ link }: { link: string }) {
-  const { size, data } = encode(link, { ecc: "L", boostEcc: true, border: 3 });
+  const { size, data } = encode(link, { ecc: "L", boostEcc: true, border: 4 });
   const squares = data.flatMap((row, y) => row.map((isDark, x) => (isDark ? `M${x} ${y}h1v1h-1z` : "")));
   return (
     <svg className="qr" viewBox={`0 0 ${size} ${size}`} role="img" aria-label="QR code of the link">
