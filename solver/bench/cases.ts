@@ -17,13 +17,13 @@ function inCavity(name: string, across: number, bodies = cavity.bodies): BenchCa
   return {
     name,
     scene: readScene({ ...cavity, box: { ...cavity.box, cells: [across, across] }, bodies }),
-    warmUp: 0.3,
+    warmUp: 1,
   };
 }
 
 function inChannel(across: number): BenchCase {
   const scene = readScene({ ...channel, box: { ...channel.box, cells: [2 * across, across] } });
-  return { name: "Channel leaflet", scene, warmUp: 0.6 };
+  return { name: "Channel leaflet", scene, warmUp: 1 };
 }
 
 const disc = (center: Point, radius: number, shearModulus: number): BodyInput => ({
@@ -36,19 +36,21 @@ const disc = (center: Point, radius: number, shearModulus: number): BodyInput =>
 
 const cellsAcross = [32, 64, 128];
 
-export const cavityDiscs = cellsAcross.map((across) => inCavity("Cavity disc", across));
-export const channelLeaflets = cellsAcross.map(inChannel);
+const cavityDiscs = cellsAcross.map((across) => inCavity("Cavity disc", across));
+const channelLeaflets = cellsAcross.map(inChannel);
 /** What both the command and the page's benchmark view run. */
 export const standardCases = [...cavityDiscs, ...channelLeaflets];
 
 /** The cavity disc at the far end of the stiffness slider. */
-export const stiffDisc = inCavity("Nearly rigid disc", 64, [disc([0.6, 0.5], 0.2, 1e6)]);
+const stiffDisc = inCavity("Nearly rigid disc", 64, [disc([0.6, 0.5], 0.2, 1e6)]);
 
 /** Together they have the area of the cavity's one disc. */
-export const twentyDiscs = inCavity(
+const twentyDiscs = inCavity(
   "Twenty discs",
   64,
   Array.from({ length: 20 }, (_, i) =>
     disc([0.2 + 0.15 * (i % 5), 0.275 + 0.15 * Math.floor(i / 5)], 0.2 / Math.sqrt(20), 0.1),
   ),
 );
+
+export const allCases = [...standardCases, stiffDisc, twentyDiscs];

@@ -4,7 +4,7 @@ import type { BenchCase } from "./cases";
 import type { Timing } from "./messages";
 
 const batch = 8;
-const batches = 5;
+const batches = 7;
 
 export const median = (values: number[]) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
@@ -12,23 +12,21 @@ export async function warmUp(simulation: Simulation, until: number): Promise<voi
   while (simulation.time < until - simulation.timeStep / 2) await simulation.advance(batch, until);
 }
 
-/** Times the same steps of a case on any device. `clock` gives milliseconds. */
-export async function timeCase(
-  { name, scene, warmUp: until }: BenchCase,
-  device?: GPUDevice,
-  clock = () => performance.now(),
-): Promise<Timing> {
-  const startedAt = clock();
+/** Times the same steps of a case on any device. */
+export async function timeCase({ name, scene, warmUp: until }: BenchCase, device?: GPUDevice): Promise<Timing> {
+  const startedAt = performance.now();
   const simulation = await createSimulation(scene, { device });
-  const setUpTime = clock() - startedAt;
   try {
+    // The first step builds the Stokes operator, so it counts as set-up.
+    await simulation.advance(1);
+    const setUpTime = performance.now() - startedAt;
     await warmUp(simulation, until);
     const reports: StepReport[] = [];
     const stepTimes: number[] = [];
     while (stepTimes.length < batches) {
-      const before = clock();
+      const before = performance.now();
       const taken = await simulation.advance(batch);
-      stepTimes.push((clock() - before) / taken.length);
+      stepTimes.push((performance.now() - before) / taken.length);
       reports.push(...taken);
     }
     return {

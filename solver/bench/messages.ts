@@ -5,6 +5,7 @@ export interface Timing {
   name: string;
   cells: [number, number];
   unknowns: number;
+  /** Up to the end of the first step. */
   setUpTime: number;
   stepTime: number;
   /** Coupling iterations per step. */

@@ -31,16 +31,15 @@ ${presetNames.join(", ").replace(/(.{1,78})( |$)/g, "  $1\n")}`;
 type Options = Record<string, string | undefined>;
 
 /** Splits the arguments, and refuses an option that is unknown or has no value. */
-export function parseOptions(args: string[], names: string[], switches: string[] = []) {
+function parseOptions(args: string[], names: string[]) {
   const { values, positionals } = parseArgs({
     args,
     strict: false,
     options: Object.fromEntries(names.map((name) => [name, { type: "string" }])),
   });
   for (const [name, value] of Object.entries(values)) {
-    if (switches.includes(name)) continue;
     if (!names.includes(name)) {
-      const known = [...names, ...switches].map((option) => `--${option}`);
+      const known = [...names, "help", "version"].map((option) => `--${option}`);
       throw new UsageError(`${quote(`--${name}`)} is not an option here. ${suggestName(name, known)}`);
     }
     if (typeof value !== "string") throw new UsageError(`--${name} needs a value.`);
@@ -78,7 +77,7 @@ function parseRun(scenes: string[], options: Options): RunCommand {
   return { name: "run", scene: scenes[0], until, backend: parseBackend(options.backend) };
 }
 
-export function parseBackend(text?: string): BackendName | undefined {
+function parseBackend(text?: string): BackendName | undefined {
   const backend = text && matchName(text, backendNames);
   if (text !== undefined && !backend) throw new UsageError(`--backend must be cpu or webgpu, not ${quote(text)}.`);
   return backend || undefined;

@@ -1,0 +1,127 @@
+import type { Measurement } from "./probe";
+
+export interface Table {
+  /** Marks its place in docs/performance.md. */
+  name: string;
+  title: string;
+  rows: string[][];
+}
+
+const figure = (value: number) => Number(value.toPrecision(3)).toLocaleString("en", { maximumSignificantDigits: 3 });
+const megabytes = (bytes: number) => figure(bytes / 1e6);
+
+type Columns = Record<string, (measurement: Measurement) => string>;
+
+function table(name: string, title: string, measurements: Measurement[], columns: Columns): Table {
+  const rows = measurements.map((one) => [
+    one.name,
+    one.cells.join("x"),
+    ...Object.values(columns).map((cell) => cell(one)),
+  ]);
+  return { name, title, rows: [["Case", "Cells", ...Object.keys(columns)], ...rows] };
+}
+
+/** What the estimate takes an integrated GPU to sustain. docs/performance.md gives the reasons. */
+const integratedGpu = { flops: 40e9, bytes: 15e9, dispatch: 10e-6, idleDispatch: 3e-6, barrier: 1e-6 };
+
+/** Milliseconds per step. The parts are added, as if nothing overlapped. */
+function estimate({ profile: { flops, bytes, dispatches, barriers } }: Measurement) {
+  const { encoded, working } = dispatches;
+  const parts = {
+    arithmetic: (1000 * flops) / integratedGpu.flops,
+    memory: (1000 * bytes) / integratedGpu.bytes,
+    dispatches: 1000 * (working * integratedGpu.dispatch + (encoded - working) * integratedGpu.idleDispatch),
+    barriers: 1000 * barriers * integratedGpu.barrier,
+  };
+  return { ...parts, total: Object.values(parts).reduce((sum, part) => sum + part) };
+}
+
+function targets(measurements: Measurement[]): Table {
+  const find = (name: string, across: number) =>
+    measurements.find((one) => one.name === name && one.cells[1] === across);
+  const [coarse, middle, fine] = [32, 64, 128].map((across) => find("Cavity disc", across));
+  const [coarseLeaflet, middleLeaflet] = [32, 64].map((across) => find("Channel leaflet", across));
+  const ratio = (a?: Measurement, b?: Measurement) => a && b && a.stepTime / b.stepTime;
+  const most = (name: string) => {
+    const counts = measurements.filter((one) => one.name === name).map(({ profile }) => profile.dispatches.working);
+    return counts.length > 0 ? Math.max(...counts) : undefined;
+  };
+  const rows: [string, number | undefined, number][] = [
+    ["Cavity disc at 64x64: ms per step", middle?.stepTime, 1000 / 60],
+    ["Time per step of a nearly rigid disc over a soft one's", ratio(find("Nearly rigid disc", 64), middle), 3],
+    ["Twenty discs over one disc of their total area", ratio(find("Twenty discs", 64), middle), 1.5],
+    ["Cavity disc: 64x64 over 32x32", ratio(middle, coarse), 6],
+    ["Cavity disc: 128x128 over 64x64", ratio(fine, middle), 6],
+    ["Channel leaflet: 128x64 over 64x32", ratio(middleLeaflet, coarseLeaflet), 6],
+    ["Peak memory at 128x128: MB", fine && fine.peakMemory / 1e6, 200],
+    ["A change of viscosity at 64x64: ms", middle?.viscosityChange, 100],
+    ["Working dispatches per step of the cavity disc", most("Cavity disc"), 60],
+    ["Working dispatches per step of the channel leaflet", most("Channel leaflet"), 200],
+  ];
+  const cells = rows.flatMap(([quantity, result, limit]) =>
+    result === undefined ? [] : [[quantity, figure(result), figure(limit), result <= limit ? "yes" : "**no**"]],
+  );
+  return { name: "targets", title: "Targets", rows: [["Quantity", "Result", "At most", "Met"], ...cells] };
+}
+
+export function tablesOf(measurements: Measurement[]): Table[] {
+  const phases = [...new Set(measurements.flatMap(({ profile }) => Object.keys(profile.phases)))];
+  return [
+    table("steps", "Time per step", measurements, {
+      Unknowns: ({ unknowns }) => unknowns.toLocaleString("en"),
+      Iterations: ({ iterations }) => iterations.toFixed(1),
+      "ms per step": ({ stepTime }) => figure(stepTime),
+      "Steps per second": ({ stepTime }) => figure(1000 / stepTime),
+    }),
+    table(
+      "phases",
+      "Milliseconds per step by phase",
+      measurements,
+      Object.fromEntries(
+        phases.map((phase) => [phase, ({ profile }: Measurement) => figure(profile.phases[phase] ?? 0)]),
+      ),
+    ),
+    table("changes", "Milliseconds until the next step is done", measurements, {
+      "Set-up": ({ setUpTime }) => figure(setUpTime),
+      "New stiffness": ({ stiffnessChange }) => figure(stiffnessChange),
+      "New viscosity": ({ viscosityChange }) => figure(viscosityChange),
+    }),
+    table("memory", "Memory", measurements, {
+      "Buffers, MB": ({ profile }) => megabytes(profile.bytesHeld),
+      "Peak, MB": ({ peakMemory }) => megabytes(peakMemory),
+      "Buffer bytes per step": ({ bufferGrowth }) => figure(Math.round(bufferGrowth)),
+      "Object bytes per step": ({ garbage }) => figure(garbage),
+    }),
+    table("counts", "WebGPU work per step (counted, not timed)", measurements, {
+      "Working dispatches": ({ profile }) => figure(profile.dispatches.working),
+      Encoded: ({ profile }) => figure(profile.dispatches.encoded),
+      Mflop: ({ profile }) => figure(profile.flops / 1e6),
+      "MB moved": ({ profile }) => megabytes(profile.bytes),
+      Barriers: ({ profile }) => figure(profile.barriers),
+      "MB per readback": ({ profile }) => megabytes(profile.readbackBytes),
+    }),
+    table(
+      "estimate",
+      "An integrated GPU, in ms per step (an estimate from the counts)",
+      measurements.filter(({ cells }) => cells[0] === 128),
+      {
+        Arithmetic: (one) => figure(estimate(one).arithmetic),
+        Memory: (one) => figure(estimate(one).memory),
+        Dispatches: (one) => figure(estimate(one).dispatches),
+        Barriers: (one) => figure(estimate(one).barriers),
+        Total: (one) => figure(estimate(one).total),
+        "Steps per second": (one) => figure(1000 / estimate(one).total),
+      },
+    ),
+    targets(measurements),
+  ];
+}
+
+/** Markdown that also lines up in a terminal. */
+export function markdownOf({ rows }: Table): string[] {
+  const widths = rows[0].map((_, column) => Math.max(3, ...rows.map((row) => row[column].length)));
+  const line = (cells: string[]) =>
+    `| ${cells.map((cell, column) => (column ? cell.padStart(widths[column]) : cell.padEnd(widths[0]))).join(" | ")} |`;
+  const rule = widths.map((width, column) => "-".repeat(width - 1) + (column ? ":" : "-"));
+  return [rows[0], rule, ...rows.slice(1)].map(line);
+}
