@@ -1,5 +1,5 @@
 import { mix } from "../../solver/mesh/geometry";
-import type { Point } from "../../solver/scene/schema";
+import type { Method, Point } from "../../solver/scene/schema";
 
 /** The roots of a Legendre polynomial, by Newton's method, moved to the interval from 0 to 1. */
 export function gaussAbscissae(count: number): number[] {
@@ -18,3 +18,7 @@ export function gaussAbscissae(count: number): number[] {
 export function quadraturePoints([a, b, c, d]: Point[], abscissae: number[], isCurve: boolean): Point[] {
   return (isCurve ? [0] : abscissae).flatMap((t) => abscissae.map((s) => mix(mix(a, b, s), mix(d, c, s), t)));
 }
+
+/** The explicit and one-field couplings touch the fluid at the solid's nodes, whatever rule the scene names. */
+export const ruleOf = ({ coupling, integrals }: Method): Method["integrals"] =>
+  coupling === "explicit" || coupling === "one-field" ? "vertex" : integrals;

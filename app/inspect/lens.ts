@@ -1,4 +1,5 @@
-import { mix, sequence } from "../../solver/mesh/geometry";
+import { cutElement } from "../../solver/lab/intersection";
+import { mean, mix, sequence } from "../../solver/mesh/geometry";
 import type { Point } from "../../solver/scene/schema";
 import { formatNumber } from "../controls/numbers";
 import { nodeAt, outlinesOf, shownBodies } from "../picture/bodies";
@@ -8,7 +9,7 @@ import { dot, line, setType } from "../picture/pen";
 import { SteadyRange } from "../picture/steadyRange";
 import { clamp } from "../picture/transform";
 import type { Shot } from "../run/Run";
-import { gaussAbscissae, quadraturePoints } from "./coupling";
+import { gaussAbscissae, quadraturePoints, ruleOf } from "./coupling";
 import { layOutLens } from "./lensLayout";
 
 type Pen = CanvasRenderingContext2D;
@@ -77,17 +78,42 @@ function paintElement(pen: Pen, corners: Point[], { palette }: PaintContext) {
   pen.fill();
 }
 
+/** Drawn a little shrunk, so that neighbours stand apart. */
+function paintPiece(pen: Pen, corners: Point[], { palette }: PaintContext) {
+  const centre = mean(corners);
+  Object.assign(pen, {
+    strokeStyle: palette.accent,
+    fillStyle: `${palette.accent}55`,
+    lineWidth: 1,
+    lineJoin: "round",
+  });
+  line(
+    pen,
+    corners.map((corner) => mix(centre, corner, 0.8)),
+    true,
+  );
+  pen.fill();
+}
+
 function paintMeshes(pen: Pen, closeup: Closeup) {
   const { shot, toPixel, cellSize } = closeup;
-  const isVertexRule = shot.scene.method.integrals === "vertex";
-  const abscissae = isVertexRule ? [0, 1] : gaussAbscissae(shot.discretisation.couplingPoints);
+  const rule = ruleOf(shot.scene.method);
+  const abscissae = rule === "vertex" ? [0, 1] : gaussAbscissae(shot.discretisation.couplingPoints);
   const points: Point[] = [];
   for (const { mesh, state } of shownBodies(shot)) {
     for (let first = 0; first < mesh.quads.length; first += 4) {
       const corners = sequence(4, (corner) => nodeAt(state.positions, mesh.quads[first + corner]));
       if (!corners.some(closeup.isInSight)) continue;
       paintElement(pen, corners.map(toPixel), closeup);
-      points.push(...quadraturePoints(corners, abscissae, mesh.isCurve));
+      if (rule !== "exact") points.push(...quadraturePoints(corners, abscissae, mesh.isCurve));
+      else
+        for (const { vertices } of cutElement(corners, cellSize, shot.discretisation.cells)) {
+          paintPiece(
+            pen,
+            vertices.map(([x, y]) => toPixel([x, y])),
+            closeup,
+          );
+        }
     }
     pen.lineWidth = 3;
     for (const outline of outlinesOf(mesh, state.positions)) line(pen, outline.map(toPixel), true);
@@ -111,12 +137,14 @@ function paintKey(pen: Pen, context: PaintContext, limit: number, lineHeight: nu
     pen.fillStyle = gradient;
     pen.fillRect(-half, -half, 2 * half, 2 * half);
   };
-  const rule = context.shot.scene.method.integrals === "vertex" ? "Vertex rule's points" : "Gauss points";
+  const rule = ruleOf(context.shot.scene.method);
   const entries: [string, () => void][] = [
     ["Q2 velocity nodes", () => paintNode(pen, [0, 0], context)],
     [`P1 pressure, ± ${formatNumber(limit)}`, paintSwatch],
     ["Q1 solid elements", () => paintElement(pen, square, context)],
-    [rule, () => paintQuadraturePoint(pen, [0, 0], context)],
+    rule === "exact"
+      ? ["Cut polygons", () => paintPiece(pen, square.slice(1), context)]
+      : [rule === "gauss" ? "Gauss points" : "Coupled at vertices", () => paintQuadraturePoint(pen, [0, 0], context)],
   ];
   setType(pen, context);
   pen.translate(0.75 * lineHeight, -0.3 * lineHeight);

@@ -2,7 +2,7 @@ import { Checkbox } from "../controls/choices";
 import { ratioLabel, type RatioName } from "../panels/RatioSlider";
 import { viewNames } from "../share/parameters";
 
-const names: RatioName[] = ["density", "stiffness", "reynolds", "gravity"];
+const names: RatioName[] = ["density", "stiffness", "poisson", "reynolds", "gravity"];
 
 /** The sliders that the presenter and embed modes show. */
 export const chosenSliders = viewNames("sliders", names, ["stiffness", "reynolds"]);

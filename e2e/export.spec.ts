@@ -1,0 +1,108 @@
+import { execFileSync, spawnSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { csvHeader } from "../solver/csv";
+import { channel, disc, expect, linkTo, tank, test } from "./playground";
+
+const scene = {
+  ...channel,
+  bodies: [disc([0.5, 0.5]), { shape: "membrane", center: [1.2, 0.5], radii: [0.2, 0.15], tension: 0.1 }],
+};
+
+async function saved(playground, ...buttons) {
+  const download = playground.page.waitForEvent("download");
+  await playground.press(...buttons);
+  return { name: (await download).suggestedFilename(), path: await (await download).path() };
+}
+
+/** Decodes a picture or a video's last frame in the page, and counts its pixels of the solids' colour. */
+const solidPixelsIn = (page, path, tag) =>
+  page.evaluate(
+    async ([base64, name]) => {
+      const media = document.createElement(name);
+      const happens = (event) =>
+        new Promise((resolve, reject) => Object.assign(media, { [event]: resolve, onerror: reject }));
+      media.src = URL.createObjectURL(new Blob([Uint8Array.from(atob(base64), (char) => char.charCodeAt(0))]));
+      await (name === "img" ? happens("onload") : Promise.all([happens("onended"), media.play()]));
+      const pen = new OffscreenCanvas(400, 300).getContext("2d");
+      pen.drawImage(media, 0, 0, 400, 300);
+      const { data } = pen.getImageData(0, 0, 400, 300);
+      return data.filter((red, at) => at % 4 === 0 && red > 200 && red - data[at + 2] > 70).length;
+    },
+    [readFileSync(path, "base64"), tag],
+  );
+
+test("an exported picture shows the scene, and reopens it when dropped on the page", async ({ playground, page }) => {
+  await playground.openPaused(linkTo(scene));
+  const original = await playground.scene();
+  const { name, path } = await saved(playground, "Share", "Picture (PNG)");
+  expect(name).toBe("small-channel.png");
+  expect(await solidPixelsIn(page, path, "img")).toBeGreaterThan(300);
+
+  await playground.open(linkTo(tank));
+  await playground.expectScene(({ title }) => title).toBe(tank.title);
+  const dataTransfer = await page.evaluateHandle(
+    (bytes) => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File([new Uint8Array(bytes)], "picture.png"));
+      return transfer;
+    },
+    [...readFileSync(path)],
+  );
+  await page.locator(".picture").dispatchEvent("drop", { dataTransfer });
+  await playground.expectScene((running) => running).toEqual(original);
+});
+
+test("a recorded video plays, and shows the scene", async ({ playground, page }) => {
+  await playground.open(linkTo({ ...tank, bodies: [disc([1, 0.5], 0.3)] }));
+  await playground.press("Share", "Record a video");
+  await expect(playground.button("Stop and save the video")).toBeVisible();
+  await playground.runFor(1.5);
+  const { name, path } = await saved(playground, "Stop and save the video");
+  expect(name).toMatch(/^still-tank\.(mp4|webm)$/);
+  expect(await solidPixelsIn(page, path, "video")).toBeGreaterThan(1000);
+});
+
+test("the CSV has the command line's columns and a row per step", async ({ playground }) => {
+  await playground.openPaused(linkTo(scene));
+  const report = await playground.step(6);
+  const { path } = await saved(playground, "Share", "Table of steps (CSV)");
+  const [header, ...rows] = readFileSync(path, "utf8").trim().split("\n");
+  expect(`${header}\n`).toBe(csvHeader(await playground.scene()));
+  expect(rows).toHaveLength(6);
+  expect(Number(rows[5].split(",")[header.split(",").indexOf("body0.x")])).toBeCloseTo(report.bodies[0].x, 6);
+});
+
+const readWithMeshio = `
+import json, sys, zipfile, meshio, numpy
+zipfile.ZipFile(sys.argv[1]).extractall(sys.argv[2])
+fluid, solids = (meshio.read(f"{sys.argv[2]}/{name}.vtu") for name in ("fluid", "solids"))
+def area(mesh, kind):
+    x, y = mesh.points[mesh.cells_dict[kind][:, :4], :2].T
+    return float((x * numpy.roll(y, -1, 0) - y * numpy.roll(x, -1, 0)).sum() / 2)
+inlet = fluid.points[:, 0] == 0
+y, cells = fluid.points[inlet, 1], fluid.points[fluid.cells_dict["quad9"]]
+print(json.dumps({
+    "cells": {block.type: len(block) for block in fluid.cells + solids.cells},
+    "areas": [area(fluid, "quad9"), area(solids, "quad")],
+    "inflowError": float(abs(fluid.point_data["velocity"][inlet, 0] - 4 * y * (1 - y)).max()),
+    "midpointError": float(abs(cells[:, 4:8] - (cells[:, :4] + cells[:, [1, 2, 3, 0]]) / 2).max()),
+    "fields": sorted([*fluid.point_data, *solids.point_data, *solids.cell_data]),
+    "time": float(fluid.field_data["TimeValue"][0]),
+}))`;
+
+test("meshio reads the VTK files, and finds the flow and the bodies in them", async ({ playground }, testInfo) => {
+  const hasMeshio = spawnSync("/usr/bin/python3", ["-c", "import meshio"]).status === 0;
+  test.skip(!hasMeshio && !process.env.CI, "needs Debian's python3-meshio");
+  await playground.openPaused(linkTo(scene));
+  const report = await playground.step(4);
+  const { path } = await saved(playground, "Share", "Fields for ParaView (VTK)");
+  const found = JSON.parse(execFileSync("/usr/bin/python3", ["-c", readWithMeshio, path, testInfo.outputPath()]));
+  expect(found).toEqual({
+    cells: { quad9: 24 * 12, quad: expect.any(Number), line: expect.any(Number) },
+    areas: [expect.closeTo(2, 4), expect.closeTo(report.bodies[0].area, 4)],
+    inflowError: expect.closeTo(0, 4),
+    midpointError: expect.closeTo(0, 5),
+    fields: ["body", "detF", "displacement", "multiplier", "pressure", "stress", "velocity", "velocity"],
+    time: expect.closeTo(report.time, 6),
+  });
+});

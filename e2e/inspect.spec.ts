@@ -1,0 +1,134 @@
+import { channel, disc, expect, linkTo, test } from "./playground";
+
+const plot = (page, name) => page.getByRole("region", { name, exact: true });
+const numberIn = (text) => Number(/−?[\d.]+(e-?\d+)?$/.exec(text)[0].replace("−", "-"));
+const reading = async (card, label) =>
+  numberIn(await card.getByRole("listitem").filter({ hasText: label }).innerText());
+
+/** The pixels of the canvas that overlays are painted on, as their number and a hash. */
+const painted = (page) =>
+  page.locator("canvas.overlay").evaluate((canvas) => {
+    const pixels = new Uint32Array(canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height).data.buffer);
+    return { count: pixels.filter(Boolean).length, hash: pixels.reduce((hash, pixel) => (31 * hash + pixel) | 0) };
+  });
+
+test("each overlay and the magnifier is painted, moves with the flow and goes into the link", async ({
+  playground,
+  page,
+}) => {
+  const flowing = { ...channel, bodies: [{ ...disc([0.5, 0.4]), density: 3 }] };
+  await playground.openPaused(linkTo(flowing));
+  await playground.step(5);
+  await playground.press("Show");
+  const bare = await painted(page);
+  for (const name of [
+    "Dye",
+    "Tracer particles",
+    "Streamlines",
+    "Velocity arrows",
+    "Lagrange multiplier",
+    "Magnifier",
+  ]) {
+    await page.getByRole("checkbox", { name }).check();
+    await expect.poll(async () => (await painted(page)).count).toBeGreaterThan(bare.count + 1000);
+    const before = await painted(page);
+    await playground.step(2);
+    await expect.poll(() => painted(page)).not.toEqual(before);
+    await expect(page).toHaveURL(
+      name === "Magnifier" ? /lens=/ : new RegExp(`show=${name.split(" ").at(-1).toLowerCase()}|show=tracers`),
+    );
+    await page.getByRole("checkbox", { name }).uncheck();
+    await expect.poll(async () => (await painted(page)).count).toBeLessThan(bare.count + 500);
+  }
+});
+
+test("probes read Poiseuille flow: its speed, and its fall in pressure", async ({ playground, page }) => {
+  await playground.open(linkTo({ ...channel, fluid: { density: 1, viscosity: 1 } }, "&plots=probes"));
+  await expect(page.getByText("Click on the picture with the probe tool")).toBeVisible();
+  await playground.press("Probe");
+  await playground.drag([[0.5, 0.5]]);
+  await playground.drag([[1.5, 0.25]]);
+  await playground.drag([
+    [1, 0.1],
+    [1, 0.9],
+  ]);
+  await expect(plot(page, "Line probe").locator("canvas")).toBeVisible();
+  await playground.runFor(1);
+  const probes = plot(page, "Probes");
+  expect(await reading(probes, "P1")).toBeCloseTo(1, 1);
+  expect(await reading(probes, "P2")).toBeCloseTo(0.75, 1);
+  await probes.getByRole("combobox").selectOption("Pressure");
+  await expect.poll(async () => (await reading(probes, "P1")) - (await reading(probes, "P2"))).toBeCloseTo(8, 0);
+
+  await playground.press("Show", "Remove the probes");
+  await expect(probes).toBeHidden();
+});
+
+test("the plots show what the solver reports, and the block system its sizes", async ({ playground, page }) => {
+  await playground.openPaused(linkTo({ ...channel, bodies: [{ ...disc([0.5, 0.4]), density: 3 }] }));
+  const report = await playground.step(8);
+  await playground.press("Plots");
+  for (const name of [
+    "Energy",
+    "Area change",
+    "Position",
+    "Drag and lift",
+    "Iterations",
+    "Slip",
+    "Residual",
+    "Block system",
+  ]) {
+    await page.getByRole("checkbox", { name }).check();
+  }
+  const [body] = report.bodies;
+  for (const [title, label, value] of [
+    ["Energy", "kinetic", report.kineticEnergy],
+    ["Energy", "dissipated", report.dissipatedEnergy],
+    ["Position", "y", body.y],
+    ["Drag and lift", "drag", body.fx],
+    ["Iterations", "per step", report.iterations],
+    ["Slip", "relative", report.slip],
+  ]) {
+    const text = await plot(page, title).getByRole("listitem").filter({ hasText: label }).textContent();
+    expect(numberIn(text)).toBe(Number(value.toPrecision(3)));
+  }
+  expect(await reading(plot(page, "Area change (%)"), "area")).toBeCloseTo(
+    100 * (body.area / (Math.PI * 0.15 ** 2) - 1),
+    2,
+  );
+  await expect(plot(page, "Block system").getByRole("row", { name: "pressure" })).toContainText(`${3 * 24 * 12}`);
+});
+
+test("the timeline goes back, and the run goes on from there", async ({ playground, page }) => {
+  await playground.open(linkTo({ ...channel, bodies: [disc([0.3, 0.5])] }, "&plots=position"));
+  await playground.runFor(1);
+  await playground.press("Pause");
+  const latest = await playground.report();
+  await page.getByRole("slider", { name: "Timeline" }).fill("30");
+  await expect.poll(() => playground.observed("time")).toBeLessThan(0.6 * latest.time);
+  await expect.poll(() => reading(plot(page, "Position"), "x")).toBeLessThan(latest.bodies[0].x - 0.2);
+  const earlier = await playground.observed("time");
+  expect((await playground.step(1)).time).toBeCloseTo(earlier + channel.timeStep);
+});
+
+test("a benchmark is plotted against its named source, until its physics is changed", async ({ playground, page }) => {
+  await playground.open("#preset=driven-cavity-100&box.cells.0=12&box.cells.1=12");
+  const card = plot(page, "u on x = 0.5");
+  await expect(card).toContainText("Ghia, Ghia and Shin");
+  await expect(card.getByRole("listitem")).toHaveText([/Published/, /This run/]);
+  await playground.type("Reynolds number", 200);
+  await expect(page.getByText("No reference holds for this scene")).toBeVisible();
+  await playground.press("Undo");
+  await expect(card).toBeVisible();
+});
+
+test("a valve's plot tells its forward flow from its leak", async ({ playground, page }) => {
+  await playground.open("#preset=resistive-valve&box.cells.0=24&box.cells.1=12&speed=4");
+  await playground.runFor(2.2);
+  const [forward, leak] = [
+    await reading(plot(page, "Flow rate"), "forward"),
+    await reading(plot(page, "Flow rate"), "leak"),
+  ];
+  expect(leak).toBeGreaterThan(0);
+  expect(forward).toBeGreaterThan(10 * leak);
+});
