@@ -50,6 +50,8 @@ export interface BodyFrame {
   /** Per element: half the difference of the principal stresses (a membrane's tension), and det F. */
   stress: Float32Array;
   jacobian: Float32Array;
+  /** It has left through an open side. */
+  retired?: boolean;
 }
 
 /** The state at one time, for drawing. Its arrays are all views of `buffer`. */

@@ -38,11 +38,13 @@ export class Gestures {
 
   readonly preview: Painter = (pen, context) => this.gesture?.preview?.(pen, context);
 
+  /** Returns whether a gesture was under way. */
   readonly abandon = () => {
     const { gesture } = this;
     this.gesture = undefined;
     gesture?.cleanUp?.();
     if (gesture) this.picture.redraw();
+    return gesture !== undefined;
   };
 
   private pointerOf(event: PointerEvent): Pointer | undefined {

@@ -47,7 +47,7 @@ export function Surface() {
         role="application"
         aria-label="The simulation. Enter uses the tool in hand, and the arrow keys move the selection."
         tabIndex={0}
-        onKeyDown={(event) => event.key === "Escape" && gestures.abandon()}
+        onKeyDown={(event) => event.key === "Escape" && gestures.abandon() && event.preventDefault()}
       />
       {isEditing && <SelectionMarks />}
     </>

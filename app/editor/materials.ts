@@ -1,3 +1,4 @@
+import { isFixed } from "../../solver/mesh/placement";
 import { densityRatio, referenceScales, stiffnessRatio } from "../../solver/scene/ratios";
 import type { Body, Scene, Solid } from "../../solver/scene/schema";
 import { roundTo } from "../controls/numbers";
@@ -16,6 +17,12 @@ export const materialNames = Object.keys(materials) as MaterialName[];
 
 /** rho U^2. */
 export const stressUnit = (scene: Scene) => scene.fluid.density * referenceScales(scene).speed ** 2;
+
+/** One solid, or all that can move. */
+export const solidsOf = ({ bodies }: Scene, index?: number) =>
+  bodies.filter(
+    (body, k): body is Solid => body.shape !== "membrane" && (index === undefined ? !isFixed(body) : k === index),
+  );
 
 export const isClamped = (body: Body) => body.shape === "leaflet" && (body.anchor === "root" || body.anchor === "ends");
 

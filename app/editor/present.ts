@@ -37,7 +37,7 @@ export function posedBody(index: number): Body {
 export function presentScene(without?: number): Scene {
   const scene = currentScene();
   const bodies = scene.bodies.flatMap((body, index): Body[] => {
-    if (index === without || mainRun.shot?.retired.includes(index)) return [];
+    if (index === without || mainRun.shot?.frame.bodies[index]?.retired) return [];
     const shown = shownBody(index);
     if (!shown || isFixed(body)) return [body];
     if (body.shape === "membrane" || body.shape === "ring") return [posedBody(index)];

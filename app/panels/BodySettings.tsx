@@ -1,9 +1,8 @@
 import { isFixed } from "../../solver/mesh/placement";
-import type { Body, Scene, Solid } from "../../solver/scene/schema";
+import type { Body, Solid } from "../../solver/scene/schema";
 import { Segmented } from "../controls/choices";
 import { PairField } from "../controls/NumberField";
-import { Slider } from "../controls/Slider";
-import { isClamped, madeOf, type MaterialName, materialNames, materialOf } from "../editor/materials";
+import { isClamped, madeOf, type MaterialName, materialNames, materialOf, solidsOf } from "../editor/materials";
 import { capitalised } from "../editor/names";
 import { editScene, useScene } from "../state/scene";
 import { Attachments } from "./Attachments";
@@ -11,12 +10,6 @@ import { fieldsOf, Folded } from "./fields";
 import { RatioSlider } from "./RatioSlider";
 
 const materialOptions = Object.fromEntries(materialNames.map((name) => [name, capitalised(name)]));
-
-/** The solids that the settings act on: one, or all that can move. */
-const solidsOf = ({ bodies }: Scene, index?: number) =>
-  bodies.filter(
-    (body, k): body is Solid => body.shape !== "membrane" && (index === undefined ? !isFixed(body) : k === index),
-  );
 
 /** What one body is made of, or all of them at once. */
 export function MaterialSettings({ index }: { index?: number }) {
@@ -26,15 +19,10 @@ export function MaterialSettings({ index }: { index?: number }) {
   const showsPoisson =
     first && !first.rigid && (index !== undefined || solids.some((solid) => solid.poissonRatio < 0.5));
 
-  function editSolids(change: (solid: Solid) => Partial<Solid>, group?: string) {
-    editScene((draft) => solidsOf(draft, index).forEach((solid) => Object.assign(solid, change(solid))), group);
-  }
-
   function chooseMaterial(name: string) {
-    editSolids((solid) => {
-      const material = madeOf(scene, name as MaterialName, isClamped(solid));
-      return { ...material, rigid: material.rigid && solid.anchor === "none" };
-    });
+    const material = madeOf(scene, name as MaterialName, isClamped(first));
+    const rigid = material.rigid && first.anchor === "none";
+    editScene((draft) => void Object.assign(draft.bodies[index!], material, { rigid }));
   }
 
   return (
@@ -49,17 +37,7 @@ export function MaterialSettings({ index }: { index?: number }) {
       )}
       {(first || index === undefined) && <RatioSlider name="density" body={index} />}
       {!(index !== undefined && first?.rigid) && <RatioSlider name="stiffness" body={index} />}
-      {showsPoisson && (
-        <Slider
-          label="Poisson ratio"
-          help="Below 0.5 the solid is compressible"
-          min={0}
-          max={0.5}
-          step={0.01}
-          value={Math.min(...solids.map((solid) => solid.poissonRatio))}
-          onChange={(poissonRatio) => editSolids(() => ({ poissonRatio }), "poisson")}
-        />
-      )}
+      {showsPoisson && <RatioSlider name="poisson" body={index} />}
     </>
   );
 }

@@ -1,7 +1,7 @@
 import * as ratios from "../../solver/scene/ratios";
 import type { Scene } from "../../solver/scene/schema";
 import { Slider } from "../controls/Slider";
-import { isClamped, leastClampedStiffness } from "../editor/materials";
+import { isClamped, leastClampedStiffness, solidsOf } from "../editor/materials";
 import { showHint } from "../state/notices";
 import { editScene, useScene } from "../state/scene";
 
@@ -32,6 +32,21 @@ const definitions = {
     get: ratios.stiffnessRatio,
     set: ratios.withStiffnessRatio,
   },
+  poisson: {
+    label: "Poisson ratio",
+    help: "Below 0.5 the solid is compressible",
+    min: 0,
+    max: 0.5,
+    step: 0.01,
+    get: (scene, body) =>
+      solidsOf(scene, body)
+        .map((solid) => solid.poissonRatio)
+        .sort((a, b) => a - b)[0],
+    set(scene, poissonRatio, body) {
+      for (const solid of solidsOf(scene, body)) solid.poissonRatio = poissonRatio;
+      return scene;
+    },
+  },
   reynolds: {
     label: "Reynolds number",
     help: "ρUL/μ. It sets the viscosity",
@@ -55,7 +70,7 @@ export type RatioName = keyof typeof definitions;
 
 export const ratioLabel = (name: RatioName) => definitions[name].label;
 
-/** Density and stiffness act on one body if `body` is given, and otherwise on all that can move. */
+/** The solids' ratios act on one body if `body` is given, and otherwise on all that can move. */
 export function RatioSlider({ name, body }: { name: RatioName; body?: number }) {
   const { get, set, min, ...look }: Ratio = definitions[name];
   const value = useScene(({ scene }) => get(scene, body));

@@ -12,10 +12,10 @@ export interface ShownBody {
 }
 
 /** The bodies that have not left through an open side. */
-export function shownBodies({ scene, discretisation, frame, retired }: Shot): ShownBody[] {
+export function shownBodies({ scene, discretisation, frame }: Shot): ShownBody[] {
   return scene.bodies
     .map((body, index) => ({ index, body, mesh: discretisation.meshes[index], state: frame.bodies[index] }))
-    .filter(({ index }) => !retired.includes(index));
+    .filter(({ state }) => !state.retired);
 }
 
 export const nodeAt = (nodes: ArrayLike<number>, node: number): Point => [nodes[2 * node], nodes[2 * node + 1]];

@@ -11,10 +11,10 @@ import {
   sequence,
 } from "../../solver/mesh/geometry";
 import type { Point, Scene, Surface } from "../../solver/scene/schema";
+import { strengthAt } from "../../solver/scene/timing";
 import { carry, nodeAt, type ShownBody, shownBodies } from "./bodies";
 import type { PaintContext, Painter } from "./context";
 import { arrow, dot, label, line, trace } from "./pen";
-import { timeFactor } from "./sides";
 
 type Pen = CanvasRenderingContext2D;
 
@@ -69,7 +69,7 @@ function paintAttachments(pen: Pen, { body, mesh, state }: ShownBody, context: P
   for (const load of body.loads) {
     if (time < load.from || time > (load.until ?? Infinity)) continue;
     const from = held(load.at);
-    const to = add(from, scale(direction([0, 0], [load.force[0], -load.force[1]]), 44 * timeFactor(load, time)));
+    const to = add(from, scale(direction([0, 0], [load.force[0], -load.force[1]]), 44 * strengthAt(load, time)));
     Object.assign(pen, { lineWidth: 2.5, strokeStyle: palette.danger });
     arrow(pen, from, to, 11);
     Object.assign(pen, { strokeStyle: palette.ink, fillStyle: palette.surface });
@@ -98,7 +98,7 @@ function paintSurface(pen: Pen, { path, valve }: Surface, isOpen: boolean, { tra
 
 function paintSource(pen: Pen, source: Scene["sources"][number], { transform, shot }: PaintContext) {
   const centre = transform.toScreen(source.at);
-  const emits = source.rate * (source.period ? timeFactor(source, shot.frame.time) : 1) >= 0;
+  const emits = source.rate * (source.period ? strengthAt(source, shot.frame.time) : 1) >= 0;
   pen.lineWidth = 1.5;
   dot(pen, centre, 4);
   pen.save();

@@ -46,7 +46,7 @@ function paintBelow(pen: CanvasRenderingContext2D, scales: ColourScale[], contex
     const titleWidth = pen.measureText(scale.label).width + 12;
     const length = room - titleWidth - 48;
     const left = fitted.left + fitted.width / 2 + (index - scales.length / 2) * room + 20;
-    pen.translate(left + titleWidth, fitted.top + fitted.height + margin + 4 * emphasis);
+    pen.translate(left + titleWidth, fitted.top + fitted.height + margin);
     paintBacking(pen, [-titleWidth - 12, -16 * emphasis, room - 4, 44 * emphasis], context);
     pen.fillText(scale.label, -titleWidth, 0);
     paintBar(pen, scale, length, context);

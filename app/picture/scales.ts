@@ -63,10 +63,15 @@ function expectedSize({ scene }: Shot, quantity: Quantity): number {
 
 const ranges = new Map<Quantity, SteadyRange>();
 
+/** While the sides are still gathering strength, the flow says little about the range that it will need. */
+const isStarting = ({ scene, frame }: Shot) =>
+  frame.time <= Math.max(0, ...Object.values(scene.sides).map((side) => ("ramp" in side && side.ramp) || 0)) / 2;
+
 function rangeOf(quantity: Quantity, shot: Shot): SteadyRange {
   if (!ranges.has(quantity)) {
-    const size = shot.isFirst ? 0 : sizeOf(shot, quantity);
-    ranges.set(quantity, new SteadyRange(size > 0 && Number.isFinite(size) ? size : expectedSize(shot, quantity)));
+    const expected = expectedSize(shot, quantity);
+    const size = isStarting(shot) ? 0 : sizeOf(shot, quantity);
+    ranges.set(quantity, new SteadyRange(size > 0 && Number.isFinite(size) ? size : expected, 1e-4 * expected));
   }
   return ranges.get(quantity)!;
 }
@@ -104,7 +109,7 @@ let measuredAt = 0;
 mainRun.subscribe((shot) => {
   if (shot.isFirst) ranges.clear();
   const now = performance.now();
-  if (now - measuredAt < measuringInterval) return;
+  if (now - measuredAt < measuringInterval || isStarting(shot)) return;
   measuredAt = now;
   for (const [quantity, range] of ranges) {
     if (quantity === fieldChoice.get() || quantity === solidsChoice.get()) range.follow(sizeOf(shot, quantity), now);

@@ -1,5 +1,6 @@
 import { add, distance, direction, mix, scale, sequence } from "../../solver/mesh/geometry";
 import { type Point, type Scene, type Side, type SideName, sideNames } from "../../solver/scene/schema";
+import { strengthAt } from "../../solver/scene/timing";
 import { formatNumber } from "../controls/numbers";
 import type { PaintContext, Painter } from "./context";
 import { arrow, label, line, trace } from "./pen";
@@ -13,11 +14,6 @@ export function sideEnds([width, height]: Point, name: SideName): [Point, Point]
 
 /** On screen, where y points down. */
 const outward: Record<SideName, Point> = { left: [-1, 0], right: [1, 0], bottom: [0, 1], top: [0, -1] };
-
-export function timeFactor({ ramp, period }: { ramp?: number; period?: number }, time: number): number {
-  const rise = ramp && time < ramp ? Math.sin((Math.PI * time) / (2 * ramp)) ** 2 : 1;
-  return rise * (period ? Math.sin((2 * Math.PI * time) / period) : 1);
-}
 
 /** One side on screen. `at` gives the point at a share of its length and a number of pixels outside it. */
 interface Edge {
@@ -57,7 +53,7 @@ const paintWall: SidePainter<"wall"> = (pen, edge, side, context) => {
     return;
   }
   pen.lineWidth = 1.5;
-  const factor = Math.sign(side.speed) * timeFactor(side, side.period ? context.shot.frame.time : Infinity);
+  const factor = Math.sign(side.speed) * strengthAt(side, side.period ? context.shot.frame.time : Infinity);
   const reach = scale(edge.along, factor * Math.min(22, edge.length / 16));
   for (const share of [0.1, 0.28, 0.72, 0.9]) {
     arrow(pen, add(edge.at(share, 15), scale(reach, -1)), add(edge.at(share, 15), reach), 8);
@@ -80,7 +76,7 @@ function inflowProfile({ sides }: Scene, name: SideName, profile: string): (shar
 
 const paintInflow: SidePainter<"inflow"> = (pen, edge, side, { shot, palette, transform }) => {
   const profile = inflowProfile(shot.scene, edge.name, side.profile);
-  const factor = Math.sign(side.speed) * timeFactor(side, side.period ? shot.frame.time : Infinity);
+  const factor = Math.sign(side.speed) * strengthAt(side, side.period ? shot.frame.time : Infinity);
   const depth = (share: number) => 2 + (transform.margin - 8) * Math.abs(factor) * profile(share);
   pen.lineWidth = 1;
   pen.strokeStyle = palette.muted;

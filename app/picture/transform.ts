@@ -60,7 +60,7 @@ export class Transform {
     this.margin = margin;
     const fit = (right: number, bottom: number) =>
       Math.min(Math.max(40, width - 2 * margin - right) / box[0], Math.max(40, height - 2 * margin - bottom) / box[1]);
-    const [legendWidth, legendHeight] = [56 * emphasis, 12 * emphasis];
+    const [legendWidth, legendHeight] = [56 * emphasis, 26 * emphasis];
     this.legendSide = fit(legendWidth, 0) > fit(0, legendHeight) ? "right" : "bottom";
     const [right, bottom] = this.legendSide === "right" ? [legendWidth, 0] : [0, legendHeight];
     const fittedScale = fit(right, bottom);

@@ -9,8 +9,6 @@ export interface Shot extends Omit<Extract<FromWorker, { type: "frame" }>, "type
   discretisation: Discretisation;
   /** The first shot since the run started or restarted. */
   isFirst: boolean;
-  /** The bodies that have left through an open side. */
-  retired: number[];
 }
 
 /** What changes seldom enough for React to follow. */
@@ -66,6 +64,7 @@ export class Run {
     this.playing = playing;
     this.backend = backend;
     this.checkpoint = undefined;
+    if (this.hasGivenUp) this.replaceWorker();
     this.revivals = 0;
     this.restarted = true;
     this.begin(scene);
@@ -150,12 +149,9 @@ export class Run {
       case "ready":
         this.ready = { scene: message.scene, discretisation: message.discretisation };
         return;
-      case "frame": {
-        const ready = this.ready!;
+      case "frame":
         this.record(message.reports);
-        const retired = this.retiredAt(message.frame.time, ready.scene, message.reports.length > 0);
-        return this.show({ ...message, ...ready, isFirst: this.restarted, retired });
-      }
+        return this.show({ ...message, ...this.ready!, isFirst: this.restarted });
       case "checkpoint":
         if (message.snapshot.time > (this.checkpoint?.time ?? 0)) this.revivals = 0;
         this.checkpoint = message.snapshot;
@@ -194,17 +190,6 @@ export class Run {
     if (kept.length > keptReports) kept.splice(0, keptReports / 10);
   }
 
-  private retiredAt(time: number, scene: Scene, hasStepped: boolean): number[] {
-    const report = this.reports.findLast((candidate) => candidate.time <= time);
-    const reported = report?.bodies.flatMap((body, index) => (body.retired ? [index] : [])) ?? [];
-    if (hasStepped || !this.shot) return reported;
-    // No step has reported on an edit yet, so bodies are told by what they are and not by their number.
-    const { scene: before, retired } = this.shot;
-    const gone = retired.filter((index) => report?.bodies.some((body) => body.retired) && index < before.bodies.length);
-    const descriptions = gone.map((index) => JSON.stringify(before.bodies[index]));
-    return scene.bodies.flatMap((body, index) => (descriptions.includes(JSON.stringify(body)) ? [index] : []));
-  }
-
   private checkSilence() {
     const shouldStep = this.playing && this.heldAt === null && this.buffersOwed === 0;
     this.silence = shouldStep ? this.silence + 1000 : 0;
@@ -215,15 +200,26 @@ export class Run {
     this.revive("it no longer answers");
   }
 
-  private revive(cause: string) {
-    if (!this.scene) return;
-    if (++this.revivals > maxRevivals) {
-      this.playing = false;
-      this.status.setState({ stopped: `The solver keeps failing (${cause}). Reload the page.`, progress: undefined });
-      return;
-    }
+  private get hasGivenUp() {
+    return this.revivals > maxRevivals;
+  }
+
+  private replaceWorker() {
     this.worker.terminate();
     this.worker = this.spawn();
-    this.begin(this.scene, this.checkpoint);
+  }
+
+  private revive(cause: string) {
+    this.revivals++;
+    if (this.hasGivenUp) {
+      this.playing = false;
+      this.status.setState({
+        stopped: `The solver keeps failing (${cause}). Your scene is safe.`,
+        progress: undefined,
+      });
+    } else if (this.scene) {
+      this.replaceWorker();
+      this.begin(this.scene, this.checkpoint);
+    }
   }
 }

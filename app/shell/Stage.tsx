@@ -59,7 +59,9 @@ function StageBar() {
     <div className="stage-bar row">
       <FieldPicker />
       <ShowMenu />
-      <p className="note tool-hint">{tool.hint}</p>
+      <p className="note tool-hint">
+        <b>{tool.label}.</b> {tool.hint}
+      </p>
       <Button label="Undo" icon={Undo2} showLabel="never" shortcut="Ctrl+Z" disabled={!canUndo} onClick={undo} />
       <Button label="Redo" icon={Redo2} showLabel="never" shortcut="Ctrl+Y" disabled={!canRedo} onClick={redo} />
     </div>

@@ -1,14 +1,9 @@
 import type { Scene, Side } from "../scene/schema";
 import { sideNames } from "../scene/sides";
+import { strengthAt } from "../scene/timing";
 import type { Units } from "../step/units";
 import type { Prescribed } from "../types";
 import type { Grid } from "./grid";
-
-/** How much of a side's, a source's or a load's full strength acts at a time. */
-export function strengthAt({ ramp, period }: { ramp?: number; period?: number }, time: number): number {
-  const rise = ramp === undefined || time >= ramp ? 1 : Math.sin((Math.PI * time) / (2 * ramp)) ** 2;
-  return period === undefined ? rise : rise * Math.sin((2 * Math.PI * time) / period);
-}
 
 type Driven = Exclude<Side, { type: "slip" }>;
 

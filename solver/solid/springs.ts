@@ -1,4 +1,4 @@
-import { strengthAt } from "../fluid/boundary";
+import { strengthAt } from "../scene/timing";
 import { constants } from "../kernels/compiled";
 import type { Body, Point, Scene } from "../scene/schema";
 import type { Records } from "../step/records";

@@ -1,5 +1,6 @@
 import type { Backend, CreateBackend, Plan } from "../backends/backend";
-import { Boundary, strengthAt } from "../fluid/boundary";
+import { Boundary } from "../fluid/boundary";
+import { strengthAt } from "../scene/timing";
 import { fillVelocity } from "../fluid/grid";
 import type { StokesOperator } from "../fluid/stokes";
 import { constants } from "../kernels/compiled";

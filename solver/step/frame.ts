@@ -83,7 +83,7 @@ export function frameOf(situation: Situation, time: number, solves: number, recy
   const bodies = scene.bodies.map(({ shape }, body) => {
     const [isRetired, , held] = state.words.subarray(state.bodyWord(body));
     if (shape === "membrane" && !isRetired) addHeldPressure(state, solids.parts[body], held * units.stress, pressure);
-    return bodyFrame(situation, solids.parts[body], take);
+    return { ...bodyFrame(situation, solids.parts[body], take), retired: isRetired > 0 };
   });
   const residuals = take(solves);
   residuals.forEach((_, solve) => (residuals[solve] = state.words[4 * (at.residuals + solve)]));

@@ -21,7 +21,7 @@ export const boxTool: Tool = {
   label: "Box and sides",
   key: "x",
   icon: Frame,
-  hint: "Set each side, or drag the top and right ones to resize the box.",
+  hint: "Drag the top or right side to resize.",
   cursor(pointer) {
     const [right, top] = heldSides(pointer);
     return right && top ? "nesw-resize" : right ? "ew-resize" : top ? "ns-resize" : "default";

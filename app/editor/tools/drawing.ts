@@ -65,7 +65,7 @@ export const leaflet = drawingTool(sketches.leaflet, {
   label: "Leaflet",
   key: "l",
   icon: Leaflet,
-  hint: "Draw a stroke. Start on a wall or an obstacle to clamp it there.",
+  hint: "Draw it from a wall or an obstacle to clamp it.",
 });
 
 export const rectangle = drawingTool(sketches.rectangle, {

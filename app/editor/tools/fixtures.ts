@@ -42,7 +42,7 @@ export const pin: Tool = {
   label: "Pin",
   key: "p",
   icon: Pin,
-  hint: "Click a body to pin it there. Click a pin to take it out.",
+  hint: "Click a body to pin it, or a pin to take it out.",
   begin(pointer) {
     const isHit = (at: Point) => distance(at, pointer.at) < pointer.reach;
     const pinned = currentScene().bodies.findIndex(({ pins }) => pins.some(isHit));
@@ -101,7 +101,7 @@ export const source: Tool = {
   label: "Source",
   key: "s",
   icon: Source,
-  hint: "Click where fluid comes in. A negative rate makes it a sink.",
+  hint: "Click where fluid comes in.",
   begin: () => ({ finish: ({ at }) => addSource(at) }),
   useByKeyboard: () => addSource(middle()),
 };

@@ -74,7 +74,7 @@ export const hand: Tool = {
   label: "Pull and stir",
   key: "h",
   icon: HandIcon,
-  hint: "Pull a body, or stir the fluid.",
+  hint: "Drag a body, or the fluid.",
   cursor: (pointer) => (movableBodyAt(pointer) ? "grab" : "default"),
   begin(start) {
     const shown = movableBodyAt(start);

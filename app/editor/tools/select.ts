@@ -61,7 +61,7 @@ export const selectTool: Tool = {
   label: "Select and move",
   key: "v",
   icon: MousePointer2,
-  hint: "Drag a body to move it, or its handles to resize and turn it.",
+  hint: "Its handles resize and turn a body.",
   cursor(pointer) {
     const handle = handleAt(pointer);
     if (handle) return handle === "turn" ? "grab" : "nwse-resize";
