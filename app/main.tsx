@@ -2,6 +2,7 @@ import "./theme/tokens.css";
 import "./theme/base.css";
 import "./controls/controls.css";
 import "./shell/shell.css";
+import "./shell/screens.css";
 import "./picture/picture.css";
 import "./panels/panels.css";
 import { createRoot } from "react-dom/client";

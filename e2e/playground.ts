@@ -141,7 +141,7 @@ export class Playground {
         const image = await createImageBitmap(new Blob([Uint8Array.from(atob(png), (char) => char.charCodeAt(0))]));
         const pen = new OffscreenCanvas(image.width, image.height).getContext("2d", { willReadFrequently: true });
         pen.drawImage(image, 0, 0);
-        return places.map(([x, y]) => [...pen.getImageData(Math.floor(x), Math.floor(y), 1, 1).data.slice(0, 3)]);
+        return places.map(([x, y]) => [...pen.getImageData(Math.floor(x), Math.floor(y), 1, 1).data].slice(0, 3));
       },
       [screenshot, pixels],
     );

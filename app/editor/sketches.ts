@@ -70,7 +70,7 @@ export const ring = round(
 );
 
 export const rectangle = boxed(1, (center, size) =>
-  withDefaults({ shape: "rectangle", center, size, ...usualMaterial() }),
+  withDefaults({ shape: "rectangle", center, size, ...madeOf(currentScene(), "rubber") }),
 );
 
 export const membrane = boxed(3, (center, [width, height]) => {

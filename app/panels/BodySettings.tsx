@@ -25,6 +25,7 @@ export function MaterialSettings({ index }: { index?: number }) {
     editScene((draft) => void Object.assign(draft.bodies[index!], material, { rigid }));
   }
 
+  if (scene.bodies.every(isFixed)) return <p className="note">Nothing here can move yet. Draw a disc or a leaflet.</p>;
   return (
     <>
       {first && index !== undefined && (
@@ -35,7 +36,7 @@ export function MaterialSettings({ index }: { index?: number }) {
           onChange={chooseMaterial}
         />
       )}
-      {(first || index === undefined) && <RatioSlider name="density" body={index} />}
+      {first && <RatioSlider name="density" body={index} />}
       {!(index !== undefined && first?.rigid) && <RatioSlider name="stiffness" body={index} />}
       {showsPoisson && <RatioSlider name="poisson" body={index} />}
     </>

@@ -7,6 +7,7 @@ import {
   Group,
   Mesh,
   ShaderMaterial,
+  Vector4,
 } from "three";
 import { isFixed } from "../../solver/mesh/placement";
 import { meshesChoice, solidsChoice } from "../state/view";
@@ -71,6 +72,7 @@ export class SolidLayer implements SceneLayer {
     solid: { value: new Color() },
     fixedSolid: { value: new Color() },
     ink: { value: new Color() },
+    box: { value: new Vector4() },
     meshStrength: { value: 0 },
     pixel: { value: 1 },
     weight: { value: 1 },
@@ -94,8 +96,10 @@ export class SolidLayer implements SceneLayer {
   }
 
   update(context: PaintContext, density: number) {
-    const { transform, palette } = context;
+    const { shot, transform, palette } = context;
     const { uniforms } = this;
+    const [[left, bottom], [right, top]] = [transform.toScreen([0, 0]), transform.toScreen(shot.scene.box.size)];
+    uniforms.box.value.set(left, transform.height - bottom, right, transform.height - top).multiplyScalar(density);
     uniforms.solid.value.set(palette.solid);
     uniforms.fixedSolid.value.set(palette.fixed);
     uniforms.ink.value.set(palette.ink);

@@ -10,11 +10,11 @@ function Layers({ easel }: { easel: Easel }) {
   const layers = useMemo(() => [new FieldLayer(), new SolidLayer()], []);
   useEffect(() => () => layers.forEach((layer) => layer.dispose()), [layers]);
 
-  useFrame(({ gl, camera }) => {
+  useFrame(({ gl, scene, camera }) => {
     const { transform, run } = easel;
     const palette = usePalette.getState();
     gl.setClearColor(palette.background);
-    for (const layer of layers) layer.object.visible = run.shot !== undefined;
+    scene.visible = run.shot !== undefined;
     if (!transform || !run.shot) return;
     const [left, top] = transform.toWorld([0, 0]);
     const [right, bottom] = transform.toWorld([transform.width, transform.height]);

@@ -3,6 +3,7 @@ import { useEffect, useLayoutEffect, useState } from "react";
 import { Button } from "../controls/Button";
 import { extensions } from "../extensions";
 import { Settings } from "../panels/Settings";
+import { usePlayback } from "../run/playback";
 import { useScene } from "../state/scene";
 import { modeChoice } from "../state/view";
 import { MainMenu } from "./MainMenu";
@@ -17,12 +18,14 @@ export function App() {
   const mode = modeChoice.use();
   const isEditing = mode === "edit";
   const title = useScene((state) => state.scene.title);
+  const isUpright = useScene(({ scene: { box } }) => box.size[0] <= 1.25 * box.size[1]);
+  const isCompared = usePlayback((state) => state.companion !== undefined);
   const [showsSettings, setShowsSettings] = useState(true);
   useLayoutEffect(() => void (document.documentElement.dataset.mode = mode), [mode]);
   useEffect(() => void (document.title = title ? `${title} · ${product}` : product), [title]);
 
   return (
-    <div className="app">
+    <div className={isUpright && !isCompared ? "app upright" : "app"}>
       {isEditing && (
         <header className="header row">
           <MainMenu />

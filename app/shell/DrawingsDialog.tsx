@@ -8,6 +8,7 @@ import { Dialog } from "../controls/Dialog";
 import { flushAutosave } from "../storage/address";
 import { openDrawing } from "../storage/autosave";
 import { type Drawing, listDrawings, removeDrawing, writeDrawing } from "../storage/drawings";
+import "./dialogs.css";
 
 function Thumbnail({ scene: { box, bodies } }: { scene: Scene }) {
   const scale = 100 / Math.max(...box.size);

@@ -1,5 +1,6 @@
 import { Dialog } from "../controls/Dialog";
 import { allTools } from "../editor/tools";
+import "./dialogs.css";
 
 const keys = [
   ["Space", "Play or pause"],

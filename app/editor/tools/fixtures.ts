@@ -58,7 +58,7 @@ export const pin: Tool = {
 };
 
 function addTether(index: number, at: Point, to: Point, length: number) {
-  const stiffness = roundTo(3 * stressUnit(currentScene()), 3);
+  const stiffness = roundTo(20 * stressUnit(currentScene()), 3);
   editScene(({ bodies }) => void bodies[index].tethers.push({ at, to, stiffness, length: roundTo(length, 3) }));
   select({ list: "bodies", index });
 }

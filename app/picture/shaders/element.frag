@@ -1,8 +1,11 @@
+// The box's corners, in the canvas's pixels. What lies outside it is not drawn.
+uniform vec4 box;
 uniform float meshStrength;
 varying vec2 st;
 varying vec3 fill;
 
 void main() {
+  if (any(lessThan(vec4(gl_FragCoord.xy, box.zw), vec4(box.xy, gl_FragCoord.xy)))) discard;
   vec2 perPixel = vec2(length(vec2(dFdx(st.x), dFdy(st.x))), length(vec2(dFdx(st.y), dFdy(st.y))));
   vec2 toEdge = (1.0 - abs(st)) / perPixel;
   // Lines fade where elements are so small that they would fill them.
