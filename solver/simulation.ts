@@ -2,6 +2,7 @@ import type { CreateBackend } from "./backends/backend";
 import { compileKernels, CpuBackend } from "./backends/cpu";
 import { pipelinesFor } from "./backends/pipelines";
 import { WebGpuBackend } from "./backends/webgpu";
+import { needsLab } from "./scene/method";
 import type { Scene } from "./scene/schema";
 import { Run } from "./step/run";
 import type { Simulation, SimulationOptions } from "./types";
@@ -19,7 +20,8 @@ export async function createSimulation(scene: Scene, options: SimulationOptions 
   options.onProgress?.(0);
   const createBackend = await backendOn(options.device);
   options.onProgress?.(0.25);
-  const simulation = new Run(scene, createBackend, options);
+  const Runner = needsLab(scene.method) ? (await import("./lab/run")).LabRun : Run;
+  const simulation = new Runner(scene, createBackend, options);
   options.onProgress?.(1);
   return simulation;
 }

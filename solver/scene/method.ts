@@ -14,3 +14,7 @@ export function isSameMethod(a: Method, b: Method): boolean {
 }
 
 export const isDefaultMethod = (method: Method) => isSameMethod(method, defaultMethod);
+
+/** The time scheme, the stress and the mesh ratio are the main solver's own. The other choices are in solver/lab. */
+export const needsLab = (method: Method) =>
+  (["coupling", "integrals", "preconditioner"] as const).some((key) => method[key] !== defaultMethod[key]);

@@ -135,6 +135,11 @@ export class Run implements Simulation {
   /** How each step's plan is run. The profiler replaces it. */
   runPlan = (plan: Plan): void => this.engine.backend.run(plan);
 
+  /** The method lab replaces it, to keep its steps as they are. */
+  protected controlFor(scene: Scene): StepControl {
+    return new StepControl(scene);
+  }
+
   private modelFor(scene: Scene, cellSize: number): Model {
     const { model } = this.situation.state;
     return modelKeyOf(scene) === model.key ? model : buildModel(scene, cellSize, model);
@@ -152,7 +157,7 @@ export class Run implements Simulation {
     }
     if (state !== this.situation?.state) this.lastOutcome = undefined;
     this.situation = situation;
-    this.control = new StepControl(scene);
+    this.control = this.controlFor(scene);
     this.engine.setHand(this.hand);
     this.rewind(this.control.adopt(this.progress.clock));
   }
@@ -211,7 +216,7 @@ export class Run implements Simulation {
     }
   }
 
-  private faultIn(outcomes: Outcome[]): Fault | undefined {
+  protected faultIn(outcomes: Outcome[]): Fault | undefined {
     const faults = outcomes.map((outcome, index) => {
       const fault = faultOf(this.scene, outcome, outcomes[index - 1] ?? this.lastOutcome);
       return fault ?? (this.control.wasTooLong(outcome) ? TOO_FAST : undefined);

@@ -1,0 +1,61 @@
+import { sceneScales } from "../scene/scales";
+import type { Scene } from "../scene/schema";
+import type { StepReport } from "../types";
+import { MAX_ITERATIONS } from "./schemes/scheme";
+import { nameOf } from "./support";
+
+/** A flow has run away when it crosses this many cells in a step, and is this many times faster than its causes. */
+const RUNAWAY = { cells: 4, speedUp: 10 };
+/** A divergence need not run away: it can settle into noise. These many steps in a row of it end the run. */
+const PATIENCE = 30;
+/** The slip, as a share of the scene's speed, at which fluid and solid no longer have anything to do with each other. */
+const LOST_SLIP = 0.3;
+
+type LastStep = Pick<StepReport, "time" | "timeStep" | "iterations">;
+
+function causeOf({ method }: Scene, { timeStep, iterations }: LastStep): string {
+  const step = Number(timeStep.toPrecision(3));
+  if (method.coupling === "explicit") {
+    return `It takes the elastic force from a position that is already known, and in a step of ${step} that force throws the solid further past its rest shape than it was before. Try a shorter time step, a softer body or a more viscous fluid; the implicit multiplier has no such limit.`;
+  }
+  if (method.coupling === "dirichlet-neumann") {
+    return "The fluid that a body must push aside, its added mass, outweighs the body, so each sweep overcorrects the one before. A shorter time step does not help. Try Aitken relaxation, or a body that is denser and stiffer: a soft one changes its area, which the fluid resists most of all.";
+  }
+  if (method.coupling === "aitken") {
+    return "The added mass outweighs the body in so many ways of moving that no one relaxation factor suits them all. Try a denser or stiffer body, or the implicit multiplier.";
+  }
+  if (iterations >= MAX_ITERATIONS) {
+    return `GMRES had not converged after ${MAX_ITERATIONS} iterations: with this preconditioner it needs more the stiffer a body is. Try a softer body, a shorter time step or the Robin preconditioner.`;
+  }
+  return `The lab's schemes keep their time step, here ${step}, where the default method would shorten it. Try a shorter time step, a gentler flow or a finer solid mesh.`;
+}
+
+export function explainDivergence(scene: Scene, report: LastStep): string {
+  return `${nameOf(scene.method)} diverged at t = ${Number(report.time.toPrecision(4))}. ${causeOf(scene, report)}`;
+}
+
+/** Lets a scheme go wrong in plain sight, and says when there is nothing more to see. */
+export class DivergenceWatch {
+  private badSteps = 0;
+  private lastSpeed = 0;
+  private readonly isExplicit: boolean;
+  private readonly cell: number;
+  private readonly speed: number;
+
+  constructor(scene: Scene) {
+    this.isExplicit = scene.method.coupling === "explicit";
+    this.cell = Math.min(...scene.box.size.map((size, axis) => size / scene.box.cells[axis]));
+    this.speed = sceneScales(scene).speed;
+  }
+
+  judge({ maxSpeed, timeStep, slip, bodies }: StepReport): "sound" | "suspect" | "diverged" {
+    // The explicit method has no slip to show that something is wrong.
+    const isTangled = this.isExplicit && bodies.some(({ minJacobian, retired }) => !retired && minJacobian <= 0);
+    this.badSteps = isTangled || slip * maxSpeed > LOST_SLIP * this.speed ? this.badSteps + 1 : 0;
+    const hasRunAway = maxSpeed * timeStep > RUNAWAY.cells * this.cell && maxSpeed > RUNAWAY.speedUp * this.speed;
+    const hasJumped = maxSpeed > 1.5 * this.lastSpeed;
+    this.lastSpeed = maxSpeed;
+    if (hasRunAway || this.badSteps >= PATIENCE) return "diverged";
+    return hasJumped || this.badSteps > 0 ? "suspect" : "sound";
+  }
+}

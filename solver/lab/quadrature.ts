@@ -1,0 +1,74 @@
+import type { Point } from "../scene/schema";
+import { cutElement, type Vertex } from "./intersection";
+import type { Workspace } from "./workspace";
+
+/** Takes a point of the grid, in cell counts, with the cell that it counts to and its weight for each corner. */
+export type AddPoint = (x: number, y: number, column: number, row: number, weights: Float64Array) => void;
+
+/** Gives the points at which one element, whose corners are in cell counts, samples the fluid. */
+export type Rule = (space: Workspace, element: number, corners: Point[], add: AddPoint) => void;
+
+const weights = new Float64Array(4);
+
+/** Corner k weighs row k of the element's mass matrix, so the solids' equations see the fluid's value at each node. */
+export const interpolation: Rule = ({ masses }, element, corners, add) => {
+  corners.forEach(([x, y], corner) => {
+    const first = 16 * element + 4 * corner;
+    add(x, y, Math.floor(x), Math.floor(y), masses.subarray(first, first + 4));
+  });
+};
+
+/** Each corner stands for its share of the element's area. */
+export const vertexRule: Rule = ({ masses }, element, corners, add) => {
+  corners.forEach(([x, y], corner) => {
+    weights.fill(0);
+    for (let other = 0; other < 4; other++) weights[corner] += masses[16 * element + 4 * corner + other];
+    add(x, y, Math.floor(x), Math.floor(y), weights);
+  });
+};
+
+/** The four-point Gauss rule on [0, 1]. It takes the product of a Q1 and a turned Q2 function, of degree 6, exactly. */
+const PLACES = [0.0694318442029737, 0.3300094782075719, 0.6699905217924281, 0.9305681557970263];
+const SHARES = [0.1739274225687269, 0.3260725774312731, 0.3260725774312731, 0.1739274225687269];
+
+/** Visits the Gauss points of a quadrilateral in the square of s and t. */
+function overQuadrilateral([a, b, c, d]: Vertex[], visit: (s: number, t: number, weight: number) => void): void {
+  const twistS = a[2] - b[2] + c[2] - d[2];
+  const twistT = a[3] - b[3] + c[3] - d[3];
+  for (let j = 0; j < 4; j++) {
+    const alongS = b[2] - a[2] + PLACES[j] * twistS;
+    const alongT = b[3] - a[3] + PLACES[j] * twistT;
+    for (let i = 0; i < 4; i++) {
+      const jacobian = alongS * (d[3] - a[3] + PLACES[i] * twistT) - alongT * (d[2] - a[2] + PLACES[i] * twistS);
+      const s = a[2] + PLACES[j] * (d[2] - a[2]) + PLACES[i] * alongS;
+      const t = a[3] + PLACES[j] * (d[3] - a[3]) + PLACES[i] * alongT;
+      visit(s, t, SHARES[i] * SHARES[j] * jacobian);
+    }
+  }
+}
+
+/** Cuts the element along the grid, so that the integrand is one polynomial on each piece. */
+export const exactRule: Rule = ({ elements, model: { grid } }, element, corners, add) => {
+  const [area, slopeS, slopeT] = [0, 1, 2].map((part) => elements.get(element, "measure", part));
+  for (const { cell, vertices } of cutElement(corners, [1, 1], [grid.nx, grid.ny])) {
+    const visit = (s: number, t: number, share: number) => {
+      weights[0] = (1 - s) * (1 - t);
+      weights[1] = s * (1 - t);
+      weights[2] = s * t;
+      weights[3] = (1 - s) * t;
+      const weight = share * (area + slopeS * (s - 0.5) + slopeT * (t - 0.5));
+      let x = 0;
+      let y = 0;
+      for (let corner = 0; corner < 4; corner++) {
+        x += weights[corner] * corners[corner][0];
+        y += weights[corner] * corners[corner][1];
+        weights[corner] *= weight;
+      }
+      add(x, y, cell[0], cell[1], weights);
+    };
+    for (let next = 1; next + 1 < vertices.length; next += 2) {
+      const last = vertices[Math.min(next + 2, vertices.length - 1)];
+      overQuadrilateral([vertices[0], vertices[next], vertices[next + 1], last], visit);
+    }
+  }
+};

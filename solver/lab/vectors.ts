@@ -1,0 +1,39 @@
+/** a + factor b. */
+export function plus(a: Float64Array, b: Float64Array, factor = 1): Float64Array {
+  const sum = a.slice();
+  addTo(sum, b, factor);
+  return sum;
+}
+
+export const minus = (a: Float64Array, b: Float64Array) => plus(a, b, -1);
+
+export function addTo(sum: Float64Array, b: Float64Array, factor: number): void {
+  for (let index = 0; index < sum.length; index++) sum[index] += factor * b[index];
+}
+
+export function times(a: Float64Array, b: Float64Array): Float64Array {
+  const product = a.slice();
+  for (let index = 0; index < a.length; index++) product[index] *= b[index];
+  return product;
+}
+
+export function dot(a: Float64Array, b: Float64Array, weights: Float64Array): number {
+  let sum = 0;
+  for (let index = 0; index < a.length; index++) sum += weights[index] * a[index] * b[index];
+  return sum;
+}
+
+export const norm = (a: Float64Array, weights: Float64Array) => Math.sqrt(dot(a, a, weights));
+
+export function largestOf(a: Float64Array): number {
+  let largest = 0;
+  for (let index = 0; index < a.length; index++) largest = Math.max(largest, Math.abs(a[index]));
+  return largest;
+}
+
+export function joined(a: Float64Array, b: Float64Array): Float64Array {
+  const both = new Float64Array(a.length + b.length);
+  both.set(a);
+  both.set(b, a.length);
+  return both;
+}
