@@ -1,4 +1,4 @@
-import { commonType, convert, isVector, nativeType, store, value, type Value } from "./values";
+import { commonType, constantVector, convert, isVector, nativeType, store, value, type Value } from "./values";
 
 /** What the translations below call. */
 export const RUNTIME = `
@@ -37,6 +37,9 @@ export function binary(operator: string, left: Value, right: Value): Value {
 
 function construct(name: string, args: Value[]): Value {
   if (args.length <= 1) return value(name, convert(args[0] ?? value("int", "0"), { name }));
+  if (args.every(({ literal }) => literal !== undefined)) {
+    return value(name, constantVector([0, 1, 2, 3].map((lane) => args[lane % args.length].literal as number)));
+  }
   const pairs: string[] = [];
   for (let index = 0; index < args.length; index++) {
     if (isVector(args[index].type)) pairs.push(args[index].code);
@@ -54,6 +57,10 @@ export function builtin(name: string, args: Value[]): Value {
       return construct(name, args);
     case "f32":
     case "i32":
+      // Converting the whole vector is quicker than converting a lane, and its other lanes then come free.
+      if (name === "i32" && first.lane) {
+        return value(name, `i32x4.extract_lane(i32x4.trunc_sat_f32x4_s(${first.lane.vector}), ${first.lane.index})`);
+      }
       return value(name, `${name}(${first.code})`);
     case "bitcast":
       return value("f32", `reinterpret<f32>(${first.code})`);

@@ -25,9 +25,10 @@ export class Expressions {
   translate(expression: Expression, scope: Scope): Value {
     const translate = (inner: Expression) => this.translate(inner, scope);
     switch (expression.kind) {
-      case "number":
-        if (/[.e]/.test(expression.text)) return value("f32", `f32(${expression.text})`);
-        return value("int", expression.text.replace("u", ""));
+      case "number": {
+        const text = expression.text.replace("u", "");
+        return { ...(/[.e]/.test(text) ? value("f32", `f32(${text})`) : value("int", text)), literal: Number(text) };
+      }
       case "name": {
         const found = scope.get(expression.name);
         if (!found) throw new Error(`Unknown name ${expression.name}`);
@@ -37,7 +38,8 @@ export class Expressions {
         const operand = translate(expression.operand);
         if (expression.operator === "&") return operand;
         const operator = isVector(operand.type) ? "f32x4.neg" : expression.operator;
-        return { type: operand.type, code: `(${operator}(${operand.code}))` };
+        const literal = operand.literal === undefined ? undefined : -operand.literal;
+        return { type: operand.type, code: `(${operator}(${operand.code}))`, literal };
       }
       case "binary":
         return binary(expression.operator, translate(expression.left), translate(expression.right));
@@ -86,7 +88,7 @@ export class Expressions {
     }
     const lane = "xyzw".indexOf(letters);
     if (vector.address) return inMemory({ name: "f32" }, vector.address.base, vector.address.offset + 4 * lane);
-    return value("f32", `f32x4.extract_lane(${vector.code}, ${lane})`);
+    return { ...value("f32", `f32x4.extract_lane(${vector.code}, ${lane})`), lane: { vector: vector.code, index: lane } };
   }
 
   private index({ type, address }: Value, index: Value): Value {

@@ -4,8 +4,8 @@ import { layoutOf } from "./layout";
 import type { FunctionDeclaration, Module, Statement, Type } from "./syntax";
 import { convert, inMemory, nativeType, store, value, type Value } from "./values";
 
-/** Where things stand in the WebAssembly memory. The first three bindings are the hottest, so their places are fixed. */
-export const MEMORY = { bindingTable: 8192, scratch: 8448, fixedBindings: [16384, 18432, 20480] };
+/** Where things stand in the WebAssembly memory, after its constants. The first three bindings are the hottest, so their places are fixed. */
+export const MEMORY = { bindingTable: 16384, scratch: 16640, fixedBindings: [24576, 26624, 28672] };
 
 const variablesOf = (held: Value) => held.parts ?? [held];
 const declaration = ({ code, type }: Value) => `${code}: ${nativeType(type)}`;

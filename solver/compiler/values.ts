@@ -11,6 +11,10 @@ export interface Value {
   address?: { base: string; offset: number };
   /** The fields of a struct held in locals. */
   parts?: Value[];
+  /** Set when the value is a number as written. */
+  literal?: number;
+  /** Set when the value is one lane of a vector held in a local. */
+  lane?: { vector: string; index: number };
 }
 
 export const value = (name: string, code: string): Value => ({ type: { name }, code });
@@ -22,8 +26,19 @@ export function nativeType(type: Type): string {
   return type.name === "f32" || type.name === "bool" ? type.name : "i32";
 }
 
+/** From memory: V8 builds a vector constant anew at each use. */
+export function constantVector(lanes: number[]): string {
+  return lanes.some(Boolean) ? `v128.load(memory.data<f32>([${lanes.join(", ")}], 16))` : "f32x4.splat(0)";
+}
+
+function splat(from: Value): string {
+  if (from.literal !== undefined) return constantVector(Array.from({ length: 4 }, () => from.literal as number));
+  if (from.address) return `v128.load32_splat(${from.address.base}, ${from.address.offset})`;
+  return `f32x4.splat(${convert(from, { name: "f32" })})`;
+}
+
 export function convert(from: Value, to: Type): string {
-  if (isVector(to) && !isVector(from.type)) return `f32x4.splat(${convert(from, { name: "f32" })})`;
+  if (isVector(to) && !isVector(from.type)) return splat(from);
   if (to.name === "f32" && from.type.name === "int") return `f32(${from.code})`;
   if (nativeType(from.type) !== nativeType(to) || (isVector(to) && from.type.name !== to.name)) {
     throw new Error(`Expected ${to.name}, found ${from.type.name}: ${from.code}`);

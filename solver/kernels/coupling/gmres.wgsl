@@ -36,7 +36,8 @@ fn measureSlip(solve: i32) -> f32 {
   for (var node = lane; node < params.nodeCount; node += LANES) {
     let body = nodes[node].body;
     let fluid = select(heap[at.smoothed + node], vec4f(), isRetired(body));
-    let give = padded(bodies[body].compliance * heap[ofSolve(at.densities, solve) + node].xy);
+    let densities = ofSolve(at.densities, solve);
+    let give = padded(bodies[body].compliance * (heap[densities + node] - averageAround(node, densities)).xy);
     let difference = heap[ofSolve(at.motions, solve) + node] - fluid * vec4f(1.0, 1.0, bodies[body].pressureWeight, 0.0) - give;
     heap[slip + node] = select(difference, -difference, solve == 0);
     fastest = max(fastest, length(fluid.xy));

@@ -25,16 +25,21 @@ fn locateIn(element: i32, shape: vec4f, counts: vec2f) -> vec4f {
 }
 
 // Integers add in any order to the same sum, so spreading needs no float atomics and repeats exactly.
-fn addPair(first: i32, counts: vec2f) {
+fn addPair(first: i32, counts: vec4f) {
   atomicAdd(&counters[first], i32(counts.x));
   atomicAdd(&counters[first + 1], i32(counts.y));
 }
 
+fn addFour(first: i32, counts: vec4f) {
+  addPair(first, counts);
+  atomicAdd(&counters[first + 2], i32(counts.z));
+  atomicAdd(&counters[first + 3], i32(counts.w));
+}
+
 fn addRow(slot: i32, near: vec4f, far: vec4f) {
   let first = at.spreadLoad + 4 * slot;
-  addPair(first, round(near).xy);
-  addPair(first + 2, round(near).zw);
-  addPair(first + 4, round(far).xy);
+  addFour(first, round(near));
+  addPair(first + 4, round(far));
 }
 
 // The solids' force and growth, as a load on the fluid.
@@ -62,10 +67,7 @@ fn spread(@builtin(global_invocation_id) id: vec3u) {
       addRow(slot + params.plane, near * alongY.yyyy, far * alongY.yyyy);
       addRow(slot + params.columns, near * alongY.zzzz, far * alongY.zzzz);
       if (params.hasCompressible == 1) {
-        let growth = round(load.z * pressureShapes(located.xy));
-        let first = at.spreadLoad + 4 * (slot + 2 * params.plane);
-        addPair(first, growth.xy);
-        addPair(first + 2, growth.zw);
+        addFour(at.spreadLoad + 4 * (slot + 2 * params.plane), round(load.z * pressureShapes(located.xy)));
       }
     }
   }

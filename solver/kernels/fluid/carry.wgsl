@@ -3,6 +3,17 @@
 // A cell's load: its three rows of nodes for the left and middle columns, then for the right column, then the
 // right-hand side of its three continuity equations.
 const CELL_LOAD = 7;
+// A cell resolves the flow up to this Reynolds number of the velocity's bulge across it.
+const RESOLVED = 20.0;
+
+fn addToRows(load: i32, near: vec4f, far: vec4f, alongY: vec4f) {
+  heap[load] += near * alongY.xxxx;
+  heap[load + 1] += near * alongY.yyyy;
+  heap[load + 2] += near * alongY.zzzz;
+  heap[load + 3] += far * alongY.xxxx;
+  heap[load + 4] += far * alongY.yyyy;
+  heap[load + 5] += far * alongY.zzzz;
+}
 
 // Extrapolates the wind to the new time, and lifts the given boundary velocity to a field.
 @compute @workgroup_size(GROUP)
@@ -38,42 +49,23 @@ fn stirred(velocity: vec2f, point: vec2f) -> vec2f {
   return velocity + 0.3 * nearness * nearness * (params.stirVelocity - velocity);
 }
 
-// A source is shared among the four nearest cells, so that it moves smoothly and adds its exact rate.
-fn sourceIn(cell: vec2f, counts: vec2f) -> f32 {
-  var rate = 0.0;
-  for (var index = 0; index < params.sourceCount; index++) {
-    let source = heap[at.sources + index];
-    let centre = clamp(source.xy / params.cell - 0.5, vec2f(), counts - 1.0);
-    let share = max(vec2f(), 1.0 - abs(centre - cell));
-    rate += source.z * share.x * share.y;
-  }
-  return rate;
+// Three points and their weights on [0, 1], for a flow that moves this many cells in a step. A rule is unstable when one
+// of its points has its foot near a cell's edge, where the velocity has a kink. One of the two Radau rules is always
+// clear of that, and both integrate the mass matrix exactly.
+struct Rule {
+  points: vec4f,
+  weights: vec4f,
 }
 
-// Moves the given boundary velocity's share of the Stokes operator to the right-hand side.
-fn subtractLift(slot: i32, load: i32) {
-  for (var point = 0; point < 9; point++) {
-    let local = vec2f(gaussPoint(point % 3), gaussPoint(point / 3));
-    let weight = gaussWeight(point % 3) * gaussWeight(point / 3);
-    let alongX = shapes(local.x);
-    let alongY = shapes(local.y);
-    let gradient = velocityGradient(at.lift + slot, local);
-    let stress = weight * params.viscosity * (gradient + transposed(gradient)) / params.cell.xyxy;
-    let inertia = weight / params.tau * combineNodes(at.lift + slot, alongX, alongY);
-    let slopeX = shapeSlopes(local.x);
-    let slopeY = shapeSlopes(local.y);
-    let near = inertia.xyxy * alongX.xxyy + stress.xzxz * slopeX.xxyy;
-    let far = inertia.xyxy * alongX.zzww + stress.xzxz * slopeX.zzww;
-    let nearShear = stress.ywyw * alongX.xxyy;
-    let farShear = stress.ywyw * alongX.zzww;
-    heap[load] -= near * alongY.x + nearShear * slopeY.x;
-    heap[load + 1] -= near * alongY.y + nearShear * slopeY.y;
-    heap[load + 2] -= near * alongY.z + nearShear * slopeY.z;
-    heap[load + 3] -= far * alongY.x + farShear * slopeY.x;
-    heap[load + 4] -= far * alongY.y + farShear * slopeY.y;
-    heap[load + 5] -= far * alongY.z + farShear * slopeY.z;
-    heap[load + 6] += weight * (gradient.x + gradient.w) * pressureShapes(local);
+fn ruleFor(cells: f32) -> Rule {
+  if (abs(cells) < 0.02) {
+    return Rule(vec4f(0.11270167, 0.5, 0.88729833, 0.0), vec4f(0.27777778, 0.44444444, 0.27777778, 0.0));
   }
+  let part = abs(cells) - floor(abs(cells));
+  if (select(cells < 0.0, cells > 0.0, part < 0.235 || (part > 0.5 && part < 0.765))) {
+    return Rule(vec4f(0.0, 0.35505103, 0.84494897, 0.0), vec4f(0.11111111, 0.51248583, 0.37640306, 0.0));
+  }
+  return Rule(vec4f(0.15505103, 0.64494897, 1.0, 0.0), vec4f(0.37640306, 0.51248583, 0.11111111, 0.0));
 }
 
 @compute @workgroup_size(GROUP)
@@ -88,13 +80,25 @@ fn carry(@builtin(global_invocation_id) id: vec3u) {
   // The older velocity lies this many steps back.
   let age = 1.0 + 1.0 / params.stepRatio;
 
+  let drift = reach * heap[at.wind + slot + params.plane].zw;
+  let across = ruleFor(drift.x);
+  let up = ruleFor(drift.y);
+  var rules: array<vec4f, 4>;
+  rules[0] = across.points;
+  rules[1] = up.points;
+  rules[2] = across.weights;
+  rules[3] = up.weights;
+  var alongX: array<vec4f, 3>;
+  for (var i = 0; i < 3; i++) { alongX[i] = shapes(rules[0][i]); }
+
   // Each stage runs over all nine points, so that their look-ups overlap.
-  var winds: array<vec2f, 9>;
   var points: array<vec2f, 9>;
+  var winds: array<vec2f, 9>;
   for (var j = 0; j < 3; j++) {
+    let alongY = shapes(rules[1][j]);
     for (var i = 0; i < 3; i++) {
-      points[3 * j + i] = cell + vec2f(gaussPoint(i), gaussPoint(j));
-      winds[3 * j + i] = reach * combineNodes(at.wind + slot, shapes(gaussPoint(i)), shapes(gaussPoint(j)));
+      points[3 * j + i] = cell + vec2f(rules[0][i], rules[1][j]);
+      winds[3 * j + i] = reach * combineNodes(at.wind + slot, alongX[i], alongY);
     }
   }
   var bends: array<vec2f, 9>;
@@ -106,6 +110,16 @@ fn carry(@builtin(global_invocation_id) id: vec3u) {
     let last = velocityAt(at.flow, locate(points[k] - winds[k] - bends[k], counts));
     let older = velocityAt(at.previousFlow, locate(points[k] - age * (winds[k] + age * bends[k]), counts));
     pasts[k] = last + params.lag * (last - older);
+  }
+
+  // Where the velocity bulges within one cell by more than viscosity can smooth, it is drawn toward the cell's mean.
+  // That keeps momentum, only removes energy, and leaves a resolved flow alone.
+  let bulge = 0.5 * (length(pasts[0] + pasts[8] - 2.0 * pasts[4]) + length(pasts[2] + pasts[6] - 2.0 * pasts[4]));
+  let excess = max(reach.x, reach.y) * (bulge - RESOLVED * params.viscosity / max(params.cell.x, params.cell.y));
+  if (excess > 0.0) {
+    var mean = vec2f();
+    for (var k = 0; k < 9; k++) { mean += rules[2][k % 3] * rules[3][k / 3] * pasts[k]; }
+    for (var k = 0; k < 9; k++) { pasts[k] += min(0.5, excess) * (mean - pasts[k]); }
   }
   let isRim = isOnRim(column, row);
   if (isRim || params.stirRadius > 0.0 || params.hasBodyForce == 1) {
@@ -122,17 +136,11 @@ fn carry(@builtin(global_invocation_id) id: vec3u) {
     var near = vec4f();
     var far = vec4f();
     for (var i = 0; i < 3; i++) {
-      let alongX = gaussWeight(i) * shapes(gaussPoint(i));
-      near += pasts[3 * j + i].xyxy * alongX.xxyy;
-      far += pasts[3 * j + i].xyxy * alongX.zzww;
+      let past = rules[2][i] * pasts[3 * j + i].xyxy;
+      near += past * alongX[i].xxyy;
+      far += past * alongX[i].zzww;
     }
-    let alongY = gaussWeight(j) / params.tau * shapes(gaussPoint(j));
-    heap[load] += near * alongY.xxxx;
-    heap[load + 1] += near * alongY.yyyy;
-    heap[load + 2] += near * alongY.zzzz;
-    heap[load + 3] += far * alongY.xxxx;
-    heap[load + 4] += far * alongY.yyyy;
-    heap[load + 5] += far * alongY.zzzz;
+    addToRows(load, near, far, rules[3][j] / params.tau * shapes(rules[1][j]));
   }
   heap[load + 6] = vec4f(-sourceIn(cell, counts), 0.0, 0.0, 0.0);
   if (isRim) { subtractLift(slot, load); }

@@ -3,6 +3,10 @@
 
 // The three quadratic shape functions on [0, 1].
 fn shapes(t: f32) -> vec4f {
+  return shapesOfLanes(vec4f(t));
+}
+
+fn shapesOfLanes(t: vec4f) -> vec4f {
   return (vec4f(2.0, -4.0, 2.0, 0.0) * t + vec4f(-3.0, 4.0, -1.0, 0.0)) * t + vec4f(1.0, 0.0, 0.0, 0.0);
 }
 
@@ -28,7 +32,7 @@ fn locate(point: vec2f, counts: vec2f) -> vec4f {
 }
 
 fn slotOf(located: vec4f) -> i32 {
-  return i32(located.w * f32(params.columns) + located.z);
+  return i32(located.w) * params.columns + i32(located.z);
 }
 
 // The nine nodal velocities of the cell at `slot`, weighted by alongX[a] alongY[b].
@@ -42,7 +46,7 @@ fn combineNodes(slot: i32, alongX: vec4f, alongY: vec4f) -> vec2f {
 }
 
 fn velocityAt(field: i32, located: vec4f) -> vec2f {
-  return combineNodes(field + slotOf(located), shapes(located.x), shapes(located.y));
+  return combineNodes(field + slotOf(located), shapesOfLanes(located.xxxx), shapesOfLanes(located.yyyy));
 }
 
 fn velocityGradient(slot: i32, local: vec2f) -> vec4f {
