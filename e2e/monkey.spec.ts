@@ -80,7 +80,11 @@ function actionsOn(page, random, backend) {
 for (const [backend, share] of Object.entries(shares)) {
   test(`random use on ${backend} raises no error and leaves memory flat`, async ({ playground, page }) => {
     test.setTimeout(1000 * share * seconds + 240_000);
-    page.on("console", (message) => message.type() === "error" && playground.errors.push(message.text()));
+    page.on(
+      "console",
+      (message) =>
+        message.type() === "error" && playground.errors.push(`${message.text()} (${message.location().url})`),
+    );
     await page.addInitScript(countGpuResources);
     await playground.prepareWorkers(countGpuResources);
     const home = linkTo({ ...channel, bodies: [disc([0.5, 0.5])] }, `&backend=${backend}`);

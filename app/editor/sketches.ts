@@ -93,7 +93,7 @@ export const blob: Sketch = {
     }),
 };
 
-export const leafletThickness = () =>
+const leafletThickness = () =>
   roundTo(clamp(0.035 * Math.min(...currentScene().box.size), 0.6 * cellSize(), 2 * cellSize()), 2);
 
 export const leaflet: Sketch = {

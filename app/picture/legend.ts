@@ -4,7 +4,7 @@ import type { PaintContext, Painter } from "./context";
 import { setType } from "./pen";
 import { type ColourScale, fieldScale, solidScale } from "./scales";
 
-export const shownScales = () => [fieldScale(), solidScale()].filter((scale) => scale !== undefined);
+const shownScales = () => [fieldScale(), solidScale()].filter((scale) => scale !== undefined);
 
 /** From x = 0 to `length`, centred on y = 0. */
 function paintBar(pen: CanvasRenderingContext2D, scale: ColourScale, length: number, context: PaintContext) {

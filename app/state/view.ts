@@ -12,7 +12,7 @@ export function setViewParameter(key: string, value: string | undefined) {
 }
 
 /** A parameter with a fixed set of values. The first is the default, and stands in for unknown ones. */
-export function viewChoice<const Value extends string>(key: string, values: readonly Value[]) {
+function viewChoice<const Value extends string>(key: string, values: readonly Value[]) {
   const read = (view: View) => values.find((value) => value === view[key]) ?? values[0];
   return {
     values,
