@@ -23,7 +23,7 @@ export interface Experiment {
   probes?: Point[];
   line?: [Point, Point];
   /** The sliders that stand under the task. */
-  sliders?: ("density" | "stiffness" | "reynolds" | "gravity")[];
+  sliders?: ("density" | "stiffness" | "reynolds" | "gravity" | "poisson")[];
   /** The pace, as a multiple of the normal one. */
   speed?: number;
 }

@@ -2,8 +2,8 @@ import { addTo, dot, norm, plus } from "./vectors";
 
 /** The residual is the next direction only if the last one shrank it to this share; else that one's image is. */
 const GOOD_PROGRESS = 0.9;
-/** An image of which less than this is new is only the f32 operator's rounding. */
-const NOISE = 1e-6;
+/** An image of which less than this is new is only rounding. */
+const NOISE = 1e-10;
 
 /** GMRES in the form that keeps each direction with its image, so that later right-hand sides can use them again. */
 export class Gmres {
