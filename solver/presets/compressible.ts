@@ -64,8 +64,8 @@ export const compressible = {
   },
   "inflated-annulus": {
     group: "Compressible and porous",
-    view: { field: "pressure", plots: "reference" },
-    duration: 1,
+    view: { field: "speed", plots: "reference" },
+    duration: 4,
     scene: {
       version: 1,
       title: "Annulus inflated by a source",
@@ -84,13 +84,13 @@ export const compressible = {
           poissonRatio: 0.3,
         },
       ],
-      sources: [{ at: [0.5, 0.5], rate: 0.05, period: 4 }],
+      sources: [{ at: [0.5, 0.5], rate: 0.03, period: 4 }],
     },
     benchmark: {
       source: `${compressibleSource}, section 5.2, with a source that breathes in and out`,
       axes: ["time", "area lost by the ring"],
       label: "Area added by the source",
-      reference: { kind: "curve", points: sampled(0, 8, (t) => (0.1 / Math.PI) * (1 - Math.cos((Math.PI * t) / 2))) },
+      reference: { kind: "curve", points: sampled(0, 8, (t) => (0.06 / Math.PI) * (1 - Math.cos((Math.PI * t) / 2))) },
       result: history(({ bodies }) => Math.PI * (0.3 ** 2 - 0.25 ** 2) - bodies[0].area),
     },
   },

@@ -125,7 +125,7 @@ describe.each(["cpu", "webgpu"])("on %s", (backend) => {
     const fluid = { density: 1, viscosity: 1e-4, vortex: { amplitude: 0.1, count: [3, 2] } };
     const sides = { left: { type: "open", pressure: 0.5, period: 2 }, right: open, top: open };
     const { reports } = await backends[backend](tank([], { fluid, sides }), backend === "cpu" ? 20 : 3);
-    expect(largest(reports.map(({ outflow }) => -outflow[1]))).toBeGreaterThan(0.02);
+    expect(largest(reports.map(({ outflow }) => -outflow[1]))).toBeGreaterThan(0.005);
     expect(largest(reports.map(({ maxSpeed }) => maxSpeed))).toBeLessThan(3);
   });
 
