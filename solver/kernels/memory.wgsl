@@ -19,7 +19,7 @@ struct Params {
   tau: f32,
   lag: f32,
   viscosity: f32,
-  // The viscosity with which a cell's worth of fluid resists, inertia included.
+  // The viscosity of R, the preconditioner's stand-in for the fluid.
   resistance: f32,
   backflowLimit: f32,
   // Area per unit of time that the compressible bodies of a closed box must gain.

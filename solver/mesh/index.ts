@@ -1,3 +1,4 @@
+import { drawnArea } from "../scene/area";
 import type { Body, Point, Surface } from "../scene/schema";
 import { curveMesh, type Patch, solidMesh, strip } from "./assemble";
 import { blobPatch } from "./blob";
@@ -7,12 +8,16 @@ import { discPatch, ellipsePoints, ringPatch, sectorPatch } from "./round";
 import type { Mesh } from "./types";
 
 /** Element size over fluid cell size, where the scene gives none. */
-const defaultRatios = { solid: 0.75, leaflet: 1, fixed: 1, curve: 0.5 };
+const defaultRatios = { solid: 0.65, large: 0.9, leaflet: 1, fixed: 0.85, curve: 0.5 };
+/** A solid that covers more cells than this is smooth enough on coarser elements, up to the `large` ratio. */
+const largeArea = 256;
 
-function defaultRatio(body: Body): number {
+function defaultRatio(body: Body, cellSize: number): number {
   if (body.shape === "membrane") return defaultRatios.curve;
   if (body.anchor === "all") return defaultRatios.fixed;
-  return body.shape === "leaflet" ? defaultRatios.leaflet : defaultRatios.solid;
+  if (body.shape === "leaflet") return defaultRatios.leaflet;
+  const growth = Math.max(1, drawnArea(body) / cellSize ** 2 / largeArea) ** 0.25;
+  return Math.min(defaultRatios.solid * growth, defaultRatios.large);
 }
 
 function rectanglePatch(center: Point, [width, height]: Point, angle: number, target: number): Patch {
@@ -30,7 +35,7 @@ function rectanglePatch(center: Point, [width, height]: Point, angle: number, ta
  * RangeError for a leaflet or a blob that has no valid mesh.
  */
 export function meshBody(body: Body, cellSize: number, meshRatio?: number): Mesh {
-  const size = (body.meshSize ?? meshRatio ?? defaultRatio(body)) * cellSize;
+  const size = (body.meshSize ?? meshRatio ?? defaultRatio(body, cellSize)) * cellSize;
   switch (body.shape) {
     case "disc":
       return solidMesh(discPatch(body.center, body.radius, size));

@@ -18,11 +18,22 @@ const LAWS = {
 const tune = (name: string, value: number) => Number(globalThis.process?.env[name] ?? value);
 
 /** An incompressible solid's bulk modulus, over its shear modulus. It makes a thick beam 2 % too soft at most. */
-const BULK_RATIO = tune("BULK", 50);
+const BULK_RATIO = 50;
 /** A rigid body's shear modulus, over the stress of the flow. */
 const RIGID_RATIO = 1e6;
 /** Above this ratio of stiffness to inertia in a node's equation, f32 no longer factorises to four digits. */
 const STIFF_RATIO = 300;
+
+/**
+ * The viscosity of R, the preconditioner's stand-in for the fluid. A quarter of the grid's own resistance takes the
+ * fewest iterations, but R must outweigh what a solid less viscous than the fluid takes away.
+ */
+export function surrogateViscosity(scene: Scene, { viscosity, resistance }: Conditions): number {
+  const shares = scene.bodies.map((body) =>
+    "viscosity" in body && body.viscosity ? body.viscosity / scene.fluid.viscosity : 1,
+  );
+  return resistance / 4 + viscosity * (1 - Math.min(1, ...shares));
+}
 
 /** The step's and the flow's sizes that a body's numerical properties follow, in the kernels' units. */
 export interface Conditions {
@@ -55,7 +66,7 @@ function solidMaterial(solid: Solid, part: Part, scene: Scene, units: Units, { v
     law: LAWS[material],
     shearModulus: given,
     // However soft the solid, it must hold its area against what the grid lets leak.
-    bulkModulus: isCompressible ? 0 : Math.max(BULK_RATIO * given, tune("FLOOR", 10) * flowStress),
+    bulkModulus: isCompressible ? 0 : Math.max(BULK_RATIO * given, tune("FLOOR", 5) * flowStress),
     volumeExponent: isCompressible ? Math.min(Math.max((2 * nu) / (1 - 2 * nu), 1e-2), BULK_RATIO) : 0,
     stiffening: solid.stiffening ?? 1,
     bendingModulus: (2 * given) / (1 - nu),
@@ -87,8 +98,8 @@ export function bodyRecords(scene: Scene, parts: Part[], units: Units, condition
     records.assign(index, { firstNode, nodeCount, firstElement, elementCount, firstTip, tipCount, area, enclosedArea });
     records.assign(index, materialOf(thing, parts[index], scene, units, conditions));
 
-    // A thin body drags along a layer of fluid that is thicker than itself.
-    const surrogateDrag = (1 + Math.max(1, tune("LAYER", 2) / thickness)) / tau + (tune("DRAG", 10) * viscosity) / area;
+    // Its own and its added mass of fluid, and the drag of a disc of its area in creeping flow.
+    const surrogateDrag = 2 / tau + (10 * viscosity) / area;
     const inertia = surrogateDrag + (records.get(index, "density") - 1) / tau;
     const shear = records.get(index, "shearModulus");
     const volumetric = records.get(index, "bulkModulus") + shear * records.get(index, "volumeExponent");
@@ -96,7 +107,7 @@ export function bodyRecords(scene: Scene, parts: Part[], units: Units, condition
     hasStiffBody ||= (tau * (shear + volumetric) + resistance) / Math.min(1, thickness) ** 2 > STIFF_RATIO * inertia;
     records.assign(index, {
       surrogateDrag,
-      compliance: tune("COMPLY", 0) / resistance,
+      compliance: tune("COMPLY", 0.01) / resistance,
       pressureWeight: records.get(index, "volumeExponent") > 0 ? 0.1 / resistance : 0,
       contactRate: parts[index].isFixed
         ? constants.HUGE

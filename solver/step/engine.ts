@@ -6,7 +6,7 @@ import type { StokesOperator } from "../fluid/stokes";
 import { constants } from "../kernels/compiled";
 import type { Scene } from "../scene/schema";
 import { locateInMesh } from "../solid/locate";
-import { bodyRecords, conditionsOf } from "../solid/properties";
+import { bodyRecords, conditionsOf, surrogateViscosity } from "../solid/properties";
 import { Springs } from "../solid/springs";
 import type { Hand, Prescribed } from "../types";
 import type { Model } from "./model";
@@ -16,8 +16,8 @@ import type { State } from "./state";
 import { inUnits, type Units } from "./units";
 
 /** The iteration stops at this slip, as a share of the flow's speed. */
-const SLIP_TOLERANCE = Number(globalThis.process?.env.TOL ?? 1e-3);
-const MAX_ITERATIONS = Number(globalThis.process?.env.MOST ?? 10);
+const SLIP_TOLERANCE = 1e-4;
+const MAX_ITERATIONS = 10;
 
 /** One step, in the scene's units. */
 export interface Step {
@@ -133,7 +133,7 @@ export class Engine {
     this.params.assign(0, {
       tau,
       viscosity: conditions.viscosity,
-      resistance: conditions.resistance,
+      resistance: surrogateViscosity(scene, conditions),
       backflowLimit: 2 * conditions.speed,
       gravity: inUnits(scene.gravity, units.speed / units.time),
       hasConvection: scene.fluid.convection,

@@ -1,6 +1,11 @@
 // GMRES on the slip between the solids' velocity and the fluid's. Every iterate is free of divergence and balances
 // all forces, so stopping early only leaves some slip.
 
+// Slip that a few iterations remove is smooth, and would add up to a change of area. What is left after them is finer
+// than the grid, and may be this much larger.
+const EASY_ITERATIONS = 3;
+const PATIENCE = 10.0;
+
 // Each body counts the same in the slip, however small it is.
 fn slipWeight(node: i32) -> f32 {
   return nodes[node].area / (bodies[nodes[node].body].area * f32(params.bodyCount));
@@ -36,6 +41,7 @@ fn measureSlip(solve: i32) -> f32 {
   for (var node = lane; node < params.nodeCount; node += LANES) {
     let body = nodes[node].body;
     let fluid = select(heap[at.smoothed + node], vec4f(), isRetired(body));
+    // The grid cannot answer a multiplier that is rougher than itself. Letting that part slip keeps it bounded.
     let densities = ofSolve(at.densities, solve);
     let give = padded(bodies[body].compliance * (heap[densities + node] - averageAround(node, densities)).xy);
     let difference = heap[ofSolve(at.motions, solve) + node] - fluid * vec4f(1.0, 1.0, bodies[body].pressureWeight, 0.0) - give;
@@ -102,7 +108,7 @@ fn iterate(@builtin(local_invocation_index) index: u32) {
     }
     heap[at.residuals + solve] = vec4f(status.slip);
     status.solves = solve + 1;
-    let goal = params.tolerance * select(1.0, 0.05, solve == 0);
+    let goal = params.tolerance * select(select(1.0, PATIENCE, solve >= EASY_ITERATIONS), 0.25, solve == 0);
     if (!(status.slip > goal) || solve == params.maxIterations) {
       status.isDone = 1;
       weighSolves(solve);

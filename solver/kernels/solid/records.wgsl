@@ -29,7 +29,7 @@ struct Body {
   valveDirection: f32,
   // The fluid's resistance to moving it, per unit of area, as the preconditioner sees it.
   surrogateDrag: f32,
-  // Slip per unit of multiplier.
+  // Slip per unit of the multiplier's roughness.
   compliance: f32,
   // Turns a pressure into a speed, for the residual of a compressible body; 0 for others.
   pressureWeight: f32,
