@@ -1,3 +1,4 @@
+import { isPointwise } from "../../solver/lab/support";
 import { mix } from "../../solver/mesh/geometry";
 import type { Method, Point } from "../../solver/scene/schema";
 
@@ -20,5 +21,4 @@ export function quadraturePoints([a, b, c, d]: Point[], abscissae: number[], isC
 }
 
 /** The explicit and one-field couplings touch the fluid at the solid's nodes, whatever rule the scene names. */
-export const ruleOf = ({ coupling, integrals }: Method): Method["integrals"] =>
-  coupling === "explicit" || coupling === "one-field" ? "vertex" : integrals;
+export const ruleOf = (method: Method) => (isPointwise(method) ? "vertex" : method.integrals);

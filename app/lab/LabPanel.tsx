@@ -10,7 +10,7 @@ import { restart } from "../run/playback";
 import { currentScene, editScene, useScene } from "../state/scene";
 import { setViewParameter, useView } from "../state/view";
 import { closeLab, openLab } from "./comparison";
-import { choiceKeys, choices, meshRatios, readMethod, writeMethod } from "./methods";
+import { choiceKeys, choices, meshRatios, readMethod, withChoice, writeMethod } from "./methods";
 
 function setSceneMethod(method: Method) {
   const isFirstDeparture = isDefaultMethod(currentScene().method) && !isDefaultMethod(method);
@@ -53,7 +53,7 @@ export default function LabPanel() {
           key={key}
           {...choices[key]}
           value={method[key]}
-          onChange={(value) => setMethod({ ...method, [key]: value })}
+          onChange={(value) => setMethod(withChoice(method, key, value))}
         />
       ))}
       <NumberField

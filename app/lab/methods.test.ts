@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
+import { refusalOf } from "../../solver/lab/support";
 import { defaultMethod } from "../../solver/scene/method";
-import { choiceKeys, choices, readMethod, writeMethod } from "./methods";
+import { choiceKeys, choices, readMethod, withChoice, writeMethod } from "./methods";
 
 test("every option comes back from a link, so no two share a word", () => {
   for (const key of choiceKeys) {
@@ -20,4 +21,15 @@ test("released links keep their meaning, and words that mean nothing are passed 
     meshRatio: 2,
   });
   expect(readMethod("constructor,,1e-9,Infinity")).toEqual(defaultMethod);
+});
+
+test("no two choices in a row give a method that the solver refuses, and the later one stands", () => {
+  const all = choiceKeys.flatMap((key) => Object.keys(choices[key].options).map((value) => [key, value]));
+  for (const first of all) {
+    for (const [key, value] of all) {
+      const method = withChoice(withChoice(defaultMethod, ...first), key, value);
+      expect(method[key]).toBe(value);
+      expect(refusalOf({ method, bodies: [] })).toBeUndefined();
+    }
+  }
 });

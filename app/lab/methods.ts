@@ -1,3 +1,4 @@
+import { isPointwise } from "../../solver/lab/support";
 import { defaultMethod } from "../../solver/scene/method";
 import type { Method } from "../../solver/scene/schema";
 
@@ -29,6 +30,18 @@ export const choices: { [Key in Choice]: { label: string; options: Record<Method
 export const choiceKeys = Object.keys(choices) as Choice[];
 
 export const meshRatios = { min: 0.25, max: 4 };
+
+/** Sets one choice, and puts back to the default whichever other one cannot go with it. */
+export function withChoice(method: Method, key: Choice, value: string): Method {
+  const next = { ...method, [key]: value };
+  const giveWay = (other: Choice) => {
+    const loser = key === other ? "coupling" : other;
+    Object.assign(next, { [loser]: defaultMethod[loser] });
+  };
+  if (next.coupling !== "multiplier" && next.preconditioner !== "robin") giveWay("preconditioner");
+  if (isPointwise(next) && next.integrals === "exact") giveWay("integrals");
+  return next;
+}
 
 const departures = (method: Partial<Method>) =>
   choiceKeys.filter((key) => method[key] !== undefined && method[key] !== defaultMethod[key]);
