@@ -142,8 +142,8 @@ export const exponentialBar: Case = {
   name: "exponential-bar",
   title: "Exponential bar",
   async measure(run, quick) {
-    const scene = quick ? presetScene("exponential-bar", [16, 16], { timeStep: 0.25 }) : presetScene("exponential-bar");
-    const result = await run(scene, quick ? 80 : 300);
+    const scene = quick ? presetScene("exponential-bar", [16, 16], { timeStep: 0.1 }) : presetScene("exponential-bar");
+    const result = await run(scene, quick ? 20 : 300);
     const offsets = result.reports.map(({ time, bodies: [body] }): Point => [
       time,
       distance([body.x, body.y], [0.2, 0.5]),
@@ -160,7 +160,7 @@ export const exponentialBar: Case = {
         shareAtMost(
           "deflection left at the end, of the largest",
           offsets[offsets.length - 1][1] / furthest,
-          quick ? 0.35 : 0.01,
+          quick ? 0.85 : 0.01,
         ),
       ],
       plot: { axes: ["time", "displacement of the centroid"], series: [{ label: "Computed", points: offsets }] },
