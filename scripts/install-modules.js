@@ -14,6 +14,13 @@ if (process.versions.node.localeCompare(oldest, "en", { numeric: true }) < 0) {
   process.exit(1);
 }
 
+// npm would report success, and leave only a link to the temporary clone that it then deletes.
+const { npm_config_global: isGlobal, npm_config_install_links: copies, _PACOTE_NO_PREPARE_: gitUrl } = process.env;
+if (isGlobal === "true" && gitUrl && !copies) {
+  console.error("npm cannot build a global install from git. Run `npm pack` in a clone, and install that file.");
+  process.exit(1);
+}
+
 function isInstalled(name) {
   const { version } = read(`node_modules/${name}/package.json`);
   return version !== undefined && version === (locked[`node_modules/${name}`]?.version ?? version);
@@ -21,11 +28,11 @@ function isInstalled(name) {
 
 if (!Object.keys(devDependencies).every(isInstalled)) {
   console.error("Installing npm packages…");
-  // No package needs its install script, and ours would build the page. Standard output may be carrying CSV.
-  const { status } = spawnSync("npm install --include=dev --ignore-scripts --no-audit --no-fund --loglevel=error", {
-    cwd: root,
-    shell: true,
-    stdio: ["ignore", process.stderr, process.stderr],
-  });
+  // No package needs its install script, and ours would build the page. A global install of a checkout runs this too, and
+  // would hand its own settings down.
+  const flags = "--include=dev --ignore-scripts --no-global --prefix . --no-audit --no-fund --loglevel=error";
+  // Standard output may be carrying CSV.
+  const stdio = ["ignore", process.stderr, process.stderr];
+  const { status } = spawnSync(`npm install ${flags}`, { cwd: root, shell: true, stdio });
   process.exit(status ?? 1);
 }
