@@ -1,15 +1,23 @@
-import asc from "assemblyscript/asc";
+import { execFileSync } from "node:child_process";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
 
 const FLAGS = "-O3 --runtime stub --enable simd --importMemory --noAssert --use abort= --outFile kernels.wasm";
 
-/** Compiles AssemblyScript to WebAssembly with SIMD. The module imports its memory as env.memory. */
-export async function assemble(source: string): Promise<Uint8Array<ArrayBuffer>> {
-  let binary = new Uint8Array();
-  const { error, stderr } = await asc.main(["kernels.ts", ...FLAGS.split(" ")], {
-    readFile: (name) => (name === "kernels.ts" ? source : null),
-    writeFile: (_name, contents) => void (binary = new Uint8Array(contents as Uint8Array)),
-    listFiles: () => [],
-  });
-  if (error) throw new Error(stderr.toString());
-  return binary;
+/**
+ * Compiles AssemblyScript to WebAssembly with SIMD. The module imports its memory as env.memory. The compiler runs in
+ * a process of its own, because a TypeScript loader takes ten times longer to load it than it takes to run.
+ */
+export function assemble(source: string): Uint8Array<ArrayBuffer> {
+  const compiler = join(dirname(createRequire(import.meta.url).resolve("assemblyscript/package.json")), "bin/asc.js");
+  const folder = mkdtempSync(join(tmpdir(), "fsi-kernels-"));
+  try {
+    writeFileSync(join(folder, "kernels.ts"), source);
+    execFileSync(process.execPath, [compiler, "kernels.ts", ...FLAGS.split(" ")], { cwd: folder });
+    return new Uint8Array(readFileSync(join(folder, "kernels.wasm")));
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
 }

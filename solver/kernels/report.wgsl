@@ -73,7 +73,7 @@ fn measureElement(element: i32, origin: vec2f) -> ElementMeasures {
   let area = elements[element].area;
   let fibres = 0.5 * dot(fibreStress(element, deformation), deformation);
   let bending = dot(strain.hourglass, times(bendingShape(element, strain.gradient), strain.hourglass));
-  let elastic = area * (material.energy + fibres) + 0.5 * bodies[body].bendingModulus * bending;
+  let elastic = area * (material.energy + fibres) + 0.5 * bendingModulusOf(body) * bending;
   let first = velocities[0].xy;
   let rate = strainFrom(element, velocities[1].xy - first, velocities[2].xy - first, velocities[3].xy - first);
   let drag = bodies[body].drag * (1.0 - bodyState(body).w);
@@ -84,7 +84,7 @@ fn measureElement(element: i32, origin: vec2f) -> ElementMeasures {
   let volume = select(1.0, 1.0 + growthOf(strain.gradient), isSolid);
   let cauchy = shearOf(compose(stressOf(element, material, strain.gradient), transposed(deformation)));
   let stretch = length(times(deformation, elements[element].fibre));
-  let shown = select(bodies[body].shearModulus * stretch, 0.5 * length(cauchy.xy) / max(volume, 0.01), isSolid);
+  let shown = select(shearModulusOf(body) * stretch, 0.5 * length(cauchy.xy) / max(volume, 0.01), isSolid);
   let change = strainFrom(element, changes[1] - changes[0], changes[2] - changes[0], changes[3] - changes[0]);
   let meanStress = elements[element].meanStress + dot(elements[element].meanStressRate, change.gradient);
   heap[at.elementStates + element] = vec4f(meanStress, shown, volume, 0.0);
@@ -149,7 +149,8 @@ fn reportBody(body: i32) {
   // By the virial theorem a membrane's mean pressure is its energy over its area. The rest holds that area.
   let held = energies.y / bodies[body].enclosedArea * (1.0 + AREA_GAIN * clamp(1.0 - swelling, -0.05, 0.05));
   let isOpenValve = bodies[body].valveDirection * energies.w > 0.0;
-  heap[at.bodyStates + body] = vec4f(f32(hasLeft), swelling, select(0.0, held, bodies[body].kind == MEMBRANE), f32(isOpenValve));
+  heap[at.bodyStates + BODY_STATE * body + 1] = vec4f(shearModulusOf(body), energies.y, 0.0, 0.0);
+  heap[at.bodyStates + BODY_STATE * body] = vec4f(f32(hasLeft), swelling, select(0.0, held, bodies[body].kind == MEMBRANE), f32(isOpenValve));
 
   let record = reportOf(body + 1);
   heap[record] = vec4f(origin + arm, momenta.xy / mass);

@@ -1,5 +1,6 @@
 import type { Dispatch, KernelName, Plan } from "../backends/backend";
 import type { CpuBackend } from "../backends/cpu";
+import { constants } from "../kernels/compiled";
 import type { Model } from "../step/model";
 import { type FieldName, Records } from "../step/records";
 
@@ -89,7 +90,7 @@ export class Workspace {
   }
 
   isRetired(body: number): boolean {
-    return this.backend.floats.heap[4 * (this.model.at.bodyStates + body)] > 0;
+    return this.backend.floats.heap[4 * (this.model.at.bodyStates + constants.BODY_STATE * body)] > 0;
   }
 
   setOnAllBodies(field: FieldName<"Body">, value: number): void {

@@ -21,6 +21,8 @@ const tune = (name: string, value: number) => Number(globalThis.process?.env[nam
 const BULK_RATIO = 50;
 /** A rigid body's shear modulus, over the stress of the flow. */
 const RIGID_RATIO = 1e6;
+/** The elastic energy per unit of area that stiffening a deformed body may give it, over the stress of the flow. */
+const ENERGY_RATIO = 10;
 /** Above this ratio of stiffness to inertia in a node's equation, f32 no longer factorises to four digits. */
 const STIFF_RATIO = 300;
 
@@ -50,27 +52,25 @@ export function conditionsOf(scene: Scene, units: Units, tau: number): Condition
 
 function solidMaterial(solid: Solid, part: Part, scene: Scene, units: Units, { viscosity, speed }: Conditions) {
   const density = solid.density / units.density;
-  const flowStress = speed ** 2 + viscosity * speed;
-  const given = solid.shearModulus / units.stress;
   if (part.isFixed) return { density, law: constants.NEO_HOOKEAN };
+  const flowStress = speed ** 2 + viscosity * speed;
+  const impactStress = flowStress + density * speed ** 2;
+  const given = solid.shearModulus / units.stress;
+  const common = { density, flowStress, energyBound: ENERGY_RATIO * impactStress * part.area };
   if (solid.rigid) {
-    const modulus = Math.max(given, RIGID_RATIO * (flowStress + density * speed ** 2));
-    return { density, shearModulus: modulus, bulkModulus: modulus, bendingModulus: 2 * modulus };
+    return { ...common, shearModulus: Math.max(given, RIGID_RATIO * impactStress), bulkRatio: 1, bendingRatio: 2 };
   }
   const isLeaky = solid.material === "neo-hookean" && scene.method.stress === "linear";
-  const material = isLeaky ? "linear" : solid.material;
   const nu = solid.poissonRatio;
   const isCompressible = nu < 0.5;
   return {
-    density,
-    law: LAWS[material],
+    ...common,
+    law: LAWS[isLeaky ? "linear" : solid.material],
     shearModulus: given,
-    // However soft the solid, it must hold its area against what the grid lets leak.
-    bulkModulus: isCompressible ? 0 : Math.max(BULK_RATIO * given, tune("FLOOR", 5) * flowStress),
+    bulkRatio: isCompressible ? 0 : BULK_RATIO,
+    bendingRatio: 2 / (1 - nu),
     volumeExponent: isCompressible ? Math.min(Math.max((2 * nu) / (1 - 2 * nu), 1e-2), BULK_RATIO) : 0,
     stiffening: solid.stiffening ?? 1,
-    bendingModulus: (2 * given) / (1 - nu),
-    limitModulus: 0.1 * Math.max(given, flowStress),
     extraViscosity: ((solid.viscosity ?? scene.fluid.viscosity) - scene.fluid.viscosity) / units.viscosity,
   };
 }
@@ -102,7 +102,7 @@ export function bodyRecords(scene: Scene, parts: Part[], units: Units, condition
     const surrogateDrag = 2 / tau + (10 * viscosity) / area;
     const inertia = surrogateDrag + (records.get(index, "density") - 1) / tau;
     const shear = records.get(index, "shearModulus");
-    const volumetric = records.get(index, "bulkModulus") + shear * records.get(index, "volumeExponent");
+    const volumetric = shear * (records.get(index, "bulkRatio") + records.get(index, "volumeExponent"));
     const nodeStiffness = inertia + 8 * resistance + 10 * tau * shear;
     hasStiffBody ||= (tau * (shear + volumetric) + resistance) / Math.min(1, thickness) ** 2 > STIFF_RATIO * inertia;
     records.assign(index, {

@@ -47,7 +47,7 @@ function heapLengths(grid: Grid, solids: Solids, scene: Scene) {
     flow: 3 * plane,
     previousFlow: 2 * plane,
     elementStates: elementCount,
-    bodyStates: parts.length,
+    bodyStates: constants.BODY_STATE * parts.length,
     summary: 1,
     residuals: constants.MAX_SOLVES,
     reports: MAX_BATCH * constants.REPORT * (parts.length + 1),

@@ -1,4 +1,5 @@
 import { fillVelocity, sampleVelocity } from "../fluid/grid";
+import { constants } from "../kernels/compiled";
 import type { Point, Scene } from "../scene/schema";
 import { weightedPoint } from "../solid/element";
 import { locateInMesh, nodeOf } from "../solid/locate";
@@ -119,7 +120,7 @@ function carryBody(from: Situation, oldBody: number, to: Situation, body: number
   }
   const copy = (oldWord: number, word: number, count: number) =>
     to.state.words.set(from.state.words.subarray(oldWord, oldWord + 4 * count), word);
-  copy(from.state.bodyWord(oldBody), to.state.bodyWord(body), 1);
+  copy(from.state.bodyWord(oldBody), to.state.bodyWord(body), constants.BODY_STATE);
   if (isSameMesh)
     copy(from.state.elementWord(old.firstElement), to.state.elementWord(part.firstElement), old.elementCount);
 }

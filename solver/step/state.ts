@@ -1,3 +1,4 @@
+import { constants } from "../kernels/compiled";
 import type { Scene } from "../scene/schema";
 import type { Model } from "./model";
 import { Records } from "./records";
@@ -18,9 +19,9 @@ export class State {
     this.nodes = new Records("Node", words.subarray(model.sizes.heapRead));
   }
 
-  /** The first of the four words of a body's state; see bodyState in the kernels. */
+  /** The first word of a body's state; see bodyState in the kernels. */
   bodyWord(body: number): number {
-    return 4 * (this.model.at.bodyStates + body);
+    return 4 * (this.model.at.bodyStates + constants.BODY_STATE * body);
   }
 
   /** The first of the four words of an element's state: mean stress, shown stress, det F. */

@@ -51,8 +51,10 @@ function deepestEntry(simulation: Simulation, { bodies }: StepReport): number {
 
 function faultsOf(scene: Scene, reports: StepReport[]): string[] {
   if (!isFinite(reports)) return ["non-finite value"];
-  const escaped = scene.bodies.findIndex((_, index) =>
-    reports.some(({ bodies: { [index]: body } }) => !body.retired && depthBeyondSides(scene, [body.x, body.y]) > 0),
+  const escaped = scene.bodies.findIndex(
+    (drawn, index) =>
+      !("anchor" in drawn && drawn.anchor === "all") &&
+      reports.some(({ bodies: { [index]: body } }) => !body.retired && depthBeyondSides(scene, [body.x, body.y]) > 0),
   );
   return escaped < 0 ? [] : [`body ${escaped} escaped`];
 }

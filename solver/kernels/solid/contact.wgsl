@@ -3,7 +3,7 @@
 // a steady load does not creep through it.
 
 // In cells.
-const SKIN = 0.2;
+const SKIN = 0.35;
 // Edges are culled in runs of this many.
 const CHUNK = 8;
 

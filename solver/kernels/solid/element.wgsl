@@ -28,8 +28,18 @@ fn cornerForce(element: i32, corner: i32, stress: Strain) -> vec2f {
 
 // Row `corner` of the element's mass matrix, times the corners' values.
 fn massTimes(element: i32, corner: i32, a: vec4f, b: vec4f, c: vec4f, d: vec4f) -> vec2f {
-  let row = elements[element].mass[corner];
-  return (a * row.xxxx + b * row.yyyy + c * row.zzzz + d * row.wwww).xy;
+  return blend(elements[element].mass[corner], a, b, c, d).xy;
+}
+
+// The same for the values' departure from their mean.
+fn roughMassTimes(element: i32, corner: i32, a: vec4f, b: vec4f, c: vec4f, d: vec4f) -> vec2f {
+  let mean = blend(meanShares(element), a, b, c, d);
+  return massTimes(element, corner, a - mean, b - mean, c - mean, d - mean);
+}
+
+fn meanShares(element: i32) -> vec4f {
+  let sums = elements[element].mass[0] + elements[element].mass[1] + elements[element].mass[2] + elements[element].mass[3];
+  return sums / elements[element].area;
 }
 
 // The rotation nearest to F.
@@ -85,7 +95,10 @@ fn applySystem(vector: i32) {
     let d = heap[vector + cornerNode(element, 3)];
     let stress = systemStress(element, strainFrom(element, (b - a).xy, (c - a).xy, (d - a).xy));
     for (var corner = 0; corner < 4; corner++) {
-      let inertia = elements[element].inertia * massTimes(element, corner, a, b, c, d);
+      var inertia = elements[element].inertia * massTimes(element, corner, a, b, c, d);
+      if (elements[element].roughInertia > 0.0) {
+        inertia += elements[element].roughInertia * roughMassTimes(element, corner, a, b, c, d);
+      }
       heap[at.cornerValues + 4 * element + corner] = padded(cornerForce(element, corner, stress) + inertia);
     }
   }

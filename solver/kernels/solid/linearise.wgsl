@@ -1,5 +1,7 @@
 // Linearises each solid about where it would be if it kept its velocity.
 
+const MOST_CANCELLED = 0.97;
+
 // How far a node goes in this step at a given velocity.
 fn moveAt(node: i32, velocity: vec2f) -> vec2f {
   if (bodies[nodes[node].body].kind == SURFACE) { return vec2f(); }
@@ -33,6 +35,17 @@ fn excessDensity(body: i32) -> f32 {
   return bodies[body].density - filling;
 }
 
+// A light solid's excess inertia is negative. It must never cancel more fluid than the element really covers, or the
+// two together would have a negative mass: not where the element is squeezed, drawn out, or past the box's side.
+fn excessInertia(element: i32, gradient: vec4f) -> f32 {
+  let centre = 0.5 * (elements[element].positions[0] + elements[element].positions[2]).xy;
+  let depths = min(centre, cellCounts() - centre);
+  let inside = clamp(2.0 * min(depths.x, depths.y), 0.0, 1.0);
+  let shear = shearOf(gradient);
+  let covered = inside * max(1.0 + growthOf(gradient), 0.0) / (1.0 + 0.02 * dot(shear, shear));
+  return max(excessDensity(elements[element].body), -MOST_CANCELLED * covered);
+}
+
 // The stress of the solid's viscosity beyond the fluid's.
 fn extraViscousStress(element: i32, change: vec4f) -> vec4f {
   let cofactor = elements[element].cofactor;
@@ -51,13 +64,6 @@ fn grabDrag(element: i32) -> f32 {
 
 fn grabVelocity() -> vec2f {
   return limited(0.1 / params.dt * (params.grabTo - positionOf(max(params.grabNode, 0))), 0.5 / params.dt);
-}
-
-// The force per unit of area on a node that keeps its velocity, from inertia, weight and drag.
-fn nodalResistance(node: i32, excess: f32, drag: f32, pull: vec2f) -> vec4f {
-  let velocity = nodes[node].velocity.xy;
-  let acceleration = -params.lag / params.tau * (velocity - nodes[node].lastVelocity);
-  return padded(excess * (acceleration - params.gravity) + drag * velocity - pull);
 }
 
 fn unitMatrix(part: i32) -> vec4f {
@@ -86,6 +92,10 @@ fn storeTangent(element: i32, material: Material, strain: Strain) {
 
 // The 4x4 blocks of R + Z.
 fn storeMatrix(element: i32) {
+  var shares: array<vec4f, 1>;
+  shares[0] = meanShares(element);
+  let inertia = elements[element].inertia + elements[element].roughInertia;
+  let meanInertia = elements[element].roughInertia * elements[element].area;
   for (var column = 0; column < 4; column++) {
     let gradient = elements[element].gradients[column];
     let weight = elements[element].hourglassWeights[column];
@@ -93,7 +103,7 @@ fn storeMatrix(element: i32) {
     let alongY = systemStress(element, Strain(vec4f(vec2f(), gradient.xy), vec2f(0.0, weight)));
     for (var row = 0; row < 4; row++) {
       let stiffness = transposed(vec4f(cornerForce(element, row, alongX), cornerForce(element, row, alongY)));
-      let mass = elements[element].inertia * elements[element].mass[row][column];
+      let mass = inertia * elements[element].mass[row][column] - meanInertia * shares[0][row] * shares[0][column];
       heap[at.elementMatrices + 16 * element + 4 * row + column] = stiffness + mass * identity();
     }
   }
@@ -108,31 +118,38 @@ fn linearise(@builtin(global_invocation_id) id: vec3u) {
   let area = elements[element].area;
   var shifts: array<vec4f, 4>;
   var velocities: array<vec4f, 4>;
-  var resistances: array<vec4f, 4>;
-  let grab = grabDrag(element);
-  let pull = select(vec2f(), grab * grabVelocity(), grab > 0.0);
-  let drag = grab + bodies[body].drag * (1.0 - bodyState(body).w);
-  let excess = excessDensity(body);
+  var accelerations: array<vec4f, 4>;
   for (var corner = 0; corner < 4; corner++) {
     let node = cornerNode(element, corner);
     shifts[corner] = heap[at.predicted + node];
     velocities[corner] = nodes[node].velocity;
-    resistances[corner] = nodalResistance(node, excess, drag, pull);
+    accelerations[corner] = padded(params.lag / params.tau * (nodes[node].lastVelocity - nodes[node].velocity.xy));
     elements[element].positions[corner] = padded(predictedPosition(node) / params.cell);
   }
   let strain = strainOfShifts(element, shifts[0], shifts[1], shifts[2], shifts[3]);
+  let grab = grabDrag(element);
+  let pull = excessDensity(body) * params.gravity + select(vec2f(), grab * grabVelocity(), grab > 0.0);
+  let drag = grab + bodies[body].drag * (1.0 - bodyState(body).w);
+  let excess = excessInertia(element, strain.gradient);
+  // Nor may it cancel the inertia of motion within one element, which the grid follows only in part.
+  let roughExcess = 2.0 * max(-excess, 0.0);
+  var resistances: array<vec4f, 4>;
+  for (var corner = 0; corner < 4; corner++) {
+    resistances[corner] = excess * accelerations[corner] + padded(drag * velocities[corner].xy - pull);
+  }
   let first = velocities[0].xy;
   let rate = strainFrom(element, velocities[1].xy - first, velocities[2].xy - first, velocities[3].xy - first);
   let material = materialAt(body, strain.gradient);
   let shape = bendingShape(element, strain.gradient);
   let bendingViscosity = 4.0 * bodies[body].extraViscosity;
   elements[element].inertia = bodies[body].surrogateDrag + excess / params.tau + drag;
-  elements[element].hourglassStiffness = (params.tau * bodies[body].bendingModulus + bendingViscosity) * shape;
+  elements[element].roughInertia = roughExcess / params.tau;
+  elements[element].hourglassStiffness = (params.tau * bendingModulusOf(body) + bendingViscosity) * shape;
   storeTangent(element, material, strain);
   storeMatrix(element);
 
   let cofactor = elements[element].cofactor;
-  let bend = bodies[body].bendingModulus * strain.hourglass + bendingViscosity * bendingRate(element, rate);
+  let bend = bendingModulusOf(body) * strain.hourglass + bendingViscosity * bendingRate(element, rate);
   let bending = times(shape, bend);
   // A compressible solid's own pressure cancels that of the fluid inside it.
   let pressure = 0.25 * (velocities[0] + velocities[1] + velocities[2] + velocities[3]).z;
@@ -144,7 +161,10 @@ fn linearise(@builtin(global_invocation_id) id: vec3u) {
   let inflation = 0.25 * bodyState(body).z * turned(edge);
   for (var corner = 0; corner < 4; corner++) {
     let inertia = massTimes(element, corner, resistances[0], resistances[1], resistances[2], resistances[3]);
-    let force = cornerForce(element, corner, stress) + inertia + inflation;
+    var force = cornerForce(element, corner, stress) + inertia + inflation;
+    if (roughExcess > 0.0) {
+      force += roughExcess * roughMassTimes(element, corner, accelerations[0], accelerations[1], accelerations[2], accelerations[3]);
+    }
     heap[at.cornerValues + 4 * element + corner] = vec4f(force, growth, 0.0);
   }
 }

@@ -7,8 +7,8 @@ const EXPONENTIAL = 2;
 const ST_VENANT_KIRCHHOFF = 3;
 const FIBRES = 4;
 
-// Beyond this distortion, a stretch of 4, solids stiffen: a flow would draw a very soft one into an endless thread.
-const LIMIT_DISTORTION = 14.0;
+// Beyond this |F|^2 - 2, a stretch of 4, solids stiffen: a flow would draw a very soft one into an endless thread.
+const LIMIT_STRETCH = 14.0;
 
 // The energy, and its derivatives by distortion and by J.
 struct Material {
@@ -19,9 +19,21 @@ struct Material {
   volumeCurvature: f32,
 }
 
+// The shear modulus in use. When the user stiffens a body that is far out of shape, it would snap back with any amount
+// of energy. So the modulus rises only as fast as keeps that energy within a bound, and is whole within moments.
+fn shearModulusOf(body: i32) -> f32 {
+  let last = heap[at.bodyStates + BODY_STATE * body + 1];
+  let rise = max(1.05, bodies[body].energyBound / max(last.y, 1e-12 * bodies[body].energyBound + TINY));
+  return select(min(bodies[body].shearModulus, rise * last.x), bodies[body].shearModulus, last.x == 0.0 || bodies[body].kind != SOLID);
+}
+
+fn bendingModulusOf(body: i32) -> f32 {
+  return bodies[body].bendingRatio * shearModulusOf(body);
+}
+
 // `growth` is J - 1.
 fn isotropicMaterial(body: i32, distortion: f32, growth: f32) -> Material {
-  let shear = bodies[body].shearModulus;
+  let shear = shearModulusOf(body);
   let law = bodies[body].law;
   if (law == LINEAR) { return Material(shear * (0.5 * distortion + growth), 0.5 * shear, shear, 0.0, 0.0); }
 
@@ -60,15 +72,17 @@ fn isotropicMaterial(body: i32, distortion: f32, growth: f32) -> Material {
     energy += shear * (volume - 1.0 + (squeeze * volume - 1.0) / exponent) + 0.5 * (slope + byVolume) * below;
   }
 
-  let bulk = bodies[body].bulkModulus;
-  let limit = select(0.0, bodies[body].limitModulus, distortion > LIMIT_DISTORTION);
-  let excess = distortion - LIMIT_DISTORTION;
+  // However soft an incompressible solid is, it must hold its area against what the grid lets leak.
+  let flowStress = bodies[body].flowStress;
+  let bulk = select(max(bodies[body].bulkRatio * shear, 5.0 * flowStress), 0.0, exponent > 0.0);
+  let excess = distortion + 2.0 * growth - LIMIT_STRETCH;
+  let limit = select(0.0, 0.1 * max(shear, flowStress), excess > 0.0);
   return Material(
     energy + 0.5 * (bulk * growth * growth + limit * excess * excess),
     byDistortion + limit * excess,
-    byVolume + bulk * growth,
+    byVolume + bulk * growth + 2.0 * limit * excess,
     distortionCurvature + limit,
-    volumeCurvature + bulk,
+    volumeCurvature + bulk + 4.0 * limit,
   );
 }
 
@@ -90,7 +104,7 @@ fn materialAt(body: i32, gradient: vec4f) -> Material {
 // P = G F e (x) e for fibres along e. It is linear in F, so it is its own tangent. Other laws have e = 0.
 fn fibreStress(element: i32, deformation: vec4f) -> vec4f {
   let fibre = elements[element].fibre;
-  return bodies[elements[element].body].shearModulus * outer(times(deformation, fibre), fibre);
+  return shearModulusOf(elements[element].body) * outer(times(deformation, fibre), fibre);
 }
 
 fn stressOf(element: i32, material: Material, gradient: vec4f) -> vec4f {
@@ -104,7 +118,7 @@ fn stressOf(element: i32, material: Material, gradient: vec4f) -> vec4f {
 fn stressChange(element: i32, material: Material, gradient: vec4f, tension: f32, change: vec4f) -> vec4f {
   let shear = shearOf(gradient);
   let cofactor = cofactorOf(identity() + gradient);
-  let modulus = max(material.byDistortion, 0.25 * bodies[elements[element].body].shearModulus);
+  let modulus = max(material.byDistortion, 0.25 * shearModulusOf(elements[element].body));
   let isotropic = select(2.0 * modulus - 0.5 * min(tension, 2.0 * modulus), 0.0, material.byDistortion == 0.0);
   return isotropic * shearOf(change) + tension * conformal(change)
     + 4.0 * material.distortionCurvature * dot(shear, change) * shear

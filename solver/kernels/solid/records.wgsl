@@ -17,12 +17,15 @@ struct Body {
   enclosedArea: f32,
   density: f32,
   shearModulus: f32,
-  bulkModulus: f32,
+  // The bulk and bending moduli over the shear modulus.
+  bulkRatio: f32,
+  bendingRatio: f32,
   // The power of det F in a compressible neo-Hookean solid; 0 when it is incompressible.
   volumeExponent: f32,
   stiffening: f32,
-  bendingModulus: f32,
-  limitModulus: f32,
+  // The stress that the flow puts on a cell, and the elastic energy that a change of stiffness may give the body.
+  flowStress: f32,
+  energyBound: f32,
   extraViscosity: f32,
   // A surface's resistance per unit of area, and 1 or -1 if it opens to flow toward its left or right.
   drag: f32,
@@ -78,6 +81,7 @@ struct Element {
   fibre: vec2f,
   meanStress: f32,
   inertia: f32,
+  roughInertia: f32,
   area: f32,
   body: i32,
 }
@@ -103,13 +107,15 @@ fn positionOf(node: i32) -> vec2f {
 }
 
 // A body's state: whether it has left the box, its area over its area as drawn, the pressure that a membrane holds,
-// and whether a valve is open.
+// and whether a valve is open. Then the shear modulus and the elastic energy of its last step.
+const BODY_STATE = 2;
+
 fn bodyState(body: i32) -> vec4f {
-  return heap[at.bodyStates + body];
+  return heap[at.bodyStates + BODY_STATE * body];
 }
 
 fn isRetired(body: i32) -> bool {
-  return heap[at.bodyStates + body].x > 0.0;
+  return heap[at.bodyStates + BODY_STATE * body].x > 0.0;
 }
 
 // The sum, at a node, of what the elements have left at their corners.
