@@ -32,6 +32,13 @@ const systems: Record<Method["coupling"], { blocks: string[][]; caption: string 
   aitken: { blocks: monolithic, caption: sweeps },
 };
 
+/** What each preconditioner leaves out of the matrix. Robin's changes Z instead. */
+const droppedBlocks: Record<Method["preconditioner"], string[]> = {
+  robin: [],
+  triangular: ["C"],
+  diagonal: ["C", "Cᵀ"],
+};
+
 const meanings: Record<string, string> = {
   A: "The fluid's inertia and viscosity",
   B: "Divergence",
@@ -46,7 +53,9 @@ const partOf = (row: number, column: number) => ["fluid", "coupling", "solid"][(
 export function BlockSystem({ run }: { run: Run }) {
   const { scene, discretisation } = useStore(run.status);
   if (!scene || !discretisation) return null;
-  const { blocks, caption } = systems[scene.method.coupling];
+  const { coupling, preconditioner } = scene.method;
+  const { blocks, caption } = systems[coupling];
+  const dropped = droppedBlocks[preconditioner];
   return (
     <div className="system">
       <table>
@@ -54,7 +63,11 @@ export function BlockSystem({ run }: { run: Run }) {
           {blocks.map((line, row) => (
             <tr key={row}>
               {line.map((block, column) => (
-                <td key={column} className={block && partOf(row, column)} title={meanings[block.replace(/[−ᵀ]/g, "")]}>
+                <td
+                  key={column}
+                  className={dropped.includes(block) ? "dropped" : block && partOf(row, column)}
+                  title={meanings[block.replace(/[−ᵀ]/g, "")]}
+                >
                   {block.split("ᵀ").flatMap((part, index) => (index > 0 ? [<sup key={index}>T</sup>, part] : part))}
                 </td>
               ))}
@@ -65,7 +78,7 @@ export function BlockSystem({ run }: { run: Run }) {
           ))}
         </tbody>
       </table>
-      <p className="note">{caption}</p>
+      <p className="note">{dropped.length > 0 ? "Dashed: not in the preconditioner." : caption}</p>
     </div>
   );
 }

@@ -16,7 +16,7 @@ function overlap(a: Rectangle, b: Rectangle): number {
   return Math.max(0, width) * Math.max(0, height);
 }
 
-/** Of the places along the picture's edges, the one that shows most and hides least of the box and of the spot. */
+/** Of nine places in the picture, and many sizes, the one that shows most and hides least of the box and of the spot. */
 export function layOutLens(transform: Transform, [x, y]: Point, [keyWidth, keyHeight]: Point): LensLayout {
   const { width, height, emphasis, fitted } = transform;
   const layouts: LensLayout[] = [];
@@ -29,15 +29,16 @@ export function layOutLens(transform: Transform, [x, y]: Point, [keyWidth, keyHe
     for (const card of cards) {
       const [right, bottom] = [width - card.width - gap, height - card.height - gap];
       if (Math.min(right, bottom) < gap && layouts.length > 0) continue;
-      layouts.push({ ...card, left: gap, top: bottom / 2 }, { ...card, left: right, top: bottom / 2 });
-      layouts.push({ ...card, left: right / 2, top: gap }, { ...card, left: right / 2, top: bottom });
+      for (const left of [right / 2, gap, right]) {
+        for (const top of [bottom / 2, gap, bottom]) layouts.push({ ...card, left, top });
+      }
     }
   }
-  const aroundSpot = { left: x - 30, top: y - 30, width: 60, height: 60 };
+  const aroundSpot = { left: x - 45, top: y - 45, width: 90, height: 90 };
   // In square pixels. The key is worth hiding up to a quarter of the box for.
   const merit = (layout: LensLayout) =>
     (layout.key ? (fitted.width * fitted.height) / 4 : 0) +
-    200 * emphasis * layout.side -
+    Math.min(600 * emphasis, 1.3 * Math.min(width, height)) * layout.side -
     overlap(layout, fitted) -
     100 * overlap(layout, aroundSpot);
   return layouts.reduce((best, layout) => (merit(layout) > merit(best) ? layout : best));

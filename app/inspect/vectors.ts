@@ -2,11 +2,11 @@ import { flowAt } from "../../solver/field";
 import { add, scale } from "../../solver/mesh/geometry";
 import type { Point } from "../../solver/scene/schema";
 import { formatNumber } from "../controls/numbers";
+import { leadingRun } from "../lab/leader";
 import { nodeAt, shownBodies } from "../picture/bodies";
 import type { PaintContext, Painter } from "../picture/context";
 import { arrow, label } from "../picture/pen";
 import { SteadyRange } from "../picture/steadyRange";
-import { mainRun } from "../run/playback";
 import { clipToFluid } from "./clip";
 import { traceStreamlines } from "./streamlines";
 
@@ -28,7 +28,7 @@ interface Vector {
   value: Point;
 }
 
-/** Arrows to a steady scale, with a key. Pictures side by side share the main run's scale. */
+/** Arrows to a steady scale, with a key. Pictures side by side share it. */
 function arrowPainter(options: {
   name: string;
   colour: "ink" | "danger";
@@ -45,8 +45,9 @@ function arrowPainter(options: {
     const sizes = Float64Array.from(vectors, ({ value }) => Math.hypot(...value)).sort();
     const typical = sizes[Math.floor(0.95 * sizes.length)];
     if (!(typical > 0 && typical < Infinity)) return;
-    if (!range || typical > 30 * range.limit) range = new SteadyRange(typical);
-    if (shot === mainRun.shot) range.follow(typical, performance.now());
+    const leads = shot === leadingRun().shot;
+    if (!range || (leads && typical > 30 * range.limit)) range = new SteadyRange(typical);
+    if (leads) range.follow(typical, performance.now());
 
     const length = options.length * transform.emphasis;
     Object.assign(pen, { strokeStyle: palette[options.colour], lineWidth: 1.3 * transform.emphasis });

@@ -1,6 +1,7 @@
 import { type Flow, flowAt, pressureAt } from "../../solver/field";
 import { sceneScales } from "../../solver/scene/scales";
 import type { Shot } from "../run/Run";
+import { followLeader } from "../lab/leader";
 import { mainRun } from "../run/playback";
 import { fieldChoice, type FieldName, type SolidColouring, solidsChoice, useView } from "../state/view";
 import type { MapName } from "./colourMaps";
@@ -106,7 +107,7 @@ export function solidScale(): ColourScale | undefined {
 const measuringInterval = 100;
 let measuredAt = 0;
 
-mainRun.subscribe((shot) => {
+followLeader((shot) => {
   if (shot.isFirst) ranges.clear();
   const now = performance.now();
   if (now - measuredAt < measuringInterval || isStarting(shot)) return;

@@ -1,6 +1,7 @@
 import type { Point } from "../../solver/scene/schema";
 import type { StepReport } from "../../solver/types";
 import { formatNumber } from "../controls/numbers";
+import { leadingRun } from "../lab/leader";
 import { allRuns, askedRate, speedOf } from "../run/playback";
 import type { Run } from "../run/Run";
 import { drawable, extent, type Range, rounded, thinned } from "./ranges";
@@ -87,7 +88,7 @@ export function figureOf(plot: Plot, choice: string, pointedAt?: number): Figure
   const y = drawable(plot.isLogarithmic ? [Math.floor(low - 0.05), Math.ceil(high + 0.05)] : [low, high]);
 
   const x = drawable(rangeOf(traces, 0));
-  const [{ shot, reports }] = runs;
+  const { shot, reports } = leadingRun();
   const isRewound = plot.across === "time" && shot && shot.frame.time < (reports.at(-1)?.time ?? 0);
   return {
     traces,

@@ -89,6 +89,7 @@ export class Run {
   seek(time: number) {
     this.playing = false;
     this.status.setState({ stopped: undefined });
+    this.status.setState({ stopped: undefined });
     this.send({ type: "seek", time });
   }
 

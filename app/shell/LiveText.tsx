@@ -1,4 +1,5 @@
 import { useEffect, useRef } from "react";
+import { followLeader } from "../lab/leader";
 import { mainRun } from "../run/playback";
 import type { Shot } from "../run/Run";
 
@@ -11,7 +12,7 @@ export function LiveText({ textOf, className }: { textOf(shot: Shot): string; cl
       if (element.current && element.current.textContent !== text) element.current.textContent = text;
     }
     if (mainRun.shot) write(mainRun.shot);
-    return mainRun.subscribe(write);
+    return followLeader(write);
   }, [textOf]);
   return <span ref={element} className={className} />;
 }
