@@ -93,6 +93,13 @@ test("a body that has drifted is picked up where it is now", async ({ playground
   await playground.expectScene((scene) => scene.bodies[0].center).toEqual(near(x, 0.7));
 });
 
+test("drawing where another body started leaves no overlap for the next reset", async ({ playground }) => {
+  await playground.openPaused(linkTo({ ...channel, bodies: [disc([0.3, 0.5])] }));
+  const [{ x }] = (await playground.step(20)).bodies;
+  await playground.draw("Disc", path([0.3, 0.5], [0.42, 0.5]));
+  expect((await playground.scene()).bodies.map(({ center }) => center)).toEqual([near(x, 0.5), near(0.3, 0.5)]);
+});
+
 test("odd strokes are repaired where the intent is clear, or else refused with a hint", async ({
   playground,
   page,
@@ -203,6 +210,10 @@ test("the settings of a body reach the solver", async ({ playground, page }) => 
     await expect(playground.hint()).toContainText(hint);
     await expect(playground.field("Stiffness ratio")).toHaveValue("10");
   }
+  // A click elsewhere takes what was typed, although it ends the selection.
+  await playground.field("Stiffness ratio").fill("25");
+  await playground.drag([[0.3, 0.5]]);
+  await playground.expectScene(({ bodies }) => bodies[0].shearModulus).toBe(25);
 });
 
 test.describe("with a touch screen", () => {

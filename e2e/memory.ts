@@ -30,12 +30,19 @@ async function workerSession(browser, url) {
   const { targetInfos } = await session.send("Target.getTargets");
   const { targetId } = targetInfos.find((target) => target.type === "worker" && target.url === url);
   const { sessionId } = await session.send("Target.attachToTarget", { targetId, flatten: false });
+  let sent = 0;
   return {
     detach: () => session.detach(),
     async send(method) {
-      const reply = new Promise((resolve) => session.once("Target.receivedMessageFromTarget", resolve));
-      await session.send("Target.sendMessageToTarget", { sessionId, message: JSON.stringify({ id: 1, method }) });
-      return JSON.parse((await reply).message).result;
+      const id = ++sent;
+      const reply = new Promise((resolve) =>
+        session.on("Target.receivedMessageFromTarget", ({ message }) => {
+          const answer = JSON.parse(message);
+          if (answer.id === id) resolve(answer.result);
+        }),
+      );
+      await session.send("Target.sendMessageToTarget", { sessionId, message: JSON.stringify({ id, method }) });
+      return reply;
     },
   };
 }

@@ -112,7 +112,7 @@ for (const [backend, share] of Object.entries(shares)) {
     // The first part loads code and fills caches, so that the rest has something to be compared with.
     const warm = await playThenMeasure(0.3 * share * seconds);
     const end = await playThenMeasure(0.7 * share * seconds);
-    if (isLong) console.table({ warm, end, actions: { count } });
+    if (seconds > 60) console.table({ warm, end, actions: { count } });
     expect(end.pageMegabytes).toBeLessThan(warm.pageMegabytes + 10);
     expect(end.workerMegabytes).toBeLessThan(warm.workerMegabytes + 10);
     expect(end.webglObjects).toBeLessThanOrEqual(warm.webglObjects + 2);

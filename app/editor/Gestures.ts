@@ -59,6 +59,9 @@ export class Gestures {
   private press(event: PointerEvent, element: HTMLElement) {
     const pointer = this.pointerOf(event);
     if (!pointer || event.button > 1) return;
+    // What is half typed in a field goes in first, while the selection is still the one that it was meant for.
+    if (document.activeElement instanceof HTMLElement && document.activeElement !== element)
+      document.activeElement.blur();
     element.setPointerCapture(event.pointerId);
     this.abandon();
     if (event.isPrimary) this.pressed.clear();

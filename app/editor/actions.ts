@@ -1,50 +1,27 @@
-import { add, distance, nearestOnPolygon, pathLength, resample, subtract } from "../../solver/mesh/geometry";
+import { add, pathLength } from "../../solver/mesh/geometry";
 import { bodyOutlines } from "../../solver/mesh/outline";
-import { isFixed, placeBody, type Refusal, roundToGrid } from "../../solver/mesh/placement";
+import { roundToGrid } from "../../solver/mesh/placement";
 import type { Body, Point, Scene } from "../../solver/scene/schema";
-import { clamp } from "../picture/transform";
 import { type Item, type ListName, select } from "../state/editor";
 import { showHint } from "../state/notices";
 import { currentScene, editScene, undo } from "../state/scene";
-import { isClamped } from "./materials";
 import { nameOf } from "./names";
-import { cellSize, posedBody, presentScene } from "./present";
+import { cellSize, posedBody } from "./present";
+import { bodiesWith, findRoom, intoBox } from "./room";
 import { type Similarity, transformBody, transformPoint } from "./similarity";
 
-type Leaflet = Extract<Body, { shape: "leaflet" }>;
-
-export function intoBox([x, y]: Point, { size } = currentScene().box): Point {
-  return [clamp(x, 0, size[0]), clamp(y, 0, size[1])];
-}
-
-/** A root that is dropped near a side or a fixed body goes onto it. */
-function placeClamped(leaflet: Leaflet, scene: Scene): { body: Body } | Refusal {
-  const [width, height] = scene.box.size;
-  const root = intoBox(leaflet.path[0]);
-  const supports = scene.bodies.filter(isFixed).flatMap(bodyOutlines);
-  // prettier-ignore
-  supports.push([[0, 0], [width, 0], [width, height], [0, height]]);
-  const [foot] = supports
-    .map((outline) => nearestOnPolygon(root, outline))
-    .sort((a, b) => distance(a, root) - distance(b, root));
-  const shift = subtract(distance(foot, root) < 1.5 * cellSize() ? foot : root, leaflet.path[0]);
-  const body = transformBody(leaflet, { shift }, cellSize()) as Leaflet;
-  // Its clamped ends are meant to touch something, so only the rest needs room.
-  const span = { ...body, path: resample(body.path, 8).slice(1, body.anchor === "ends" ? -1 : undefined) };
-  const placed = placeBody(span, scene);
-  return "body" in placed && placed.body === span ? { body } : { hint: "There is no room for the leaflet there." };
-}
-
-function findRoom(body: Body, ignored?: number): { body: Body } | Refusal {
-  const scene = presentScene(ignored);
-  return isClamped(body) ? placeClamped(body as Leaflet, scene) : placeBody(body, scene);
+/** Replaces an item of the running scene, or adds one after the last. */
+export function putItem({ list, index }: Item, value: Scene[ListName][number], group?: string): boolean {
+  return editScene((scene) => {
+    if (list === "bodies") scene.bodies = bodiesWith(value as Body, index);
+    else scene[list][index] = value as never;
+  }, group);
 }
 
 /** Adds to the running scene, and selects what was added. */
-export function addItem<List extends ListName>(list: List, item: Scene[List][number]): boolean {
-  const added = editScene((scene) => ({ ...scene, [list]: [...scene[list], item] }));
-  if (added) select({ list, index: currentScene()[list].length - 1 });
-  return added;
+export function addItem<List extends ListName>(list: List, value: Scene[List][number]) {
+  const count = () => currentScene()[list].length;
+  if (putItem({ list, index: count() }, value)) select({ list, index: count() - 1 });
 }
 
 export function deleteItem(item: Item) {
@@ -69,11 +46,11 @@ function changedItem({ list, index }: Item, change: Similarity, ignored?: number
   return "body" in placed ? placed.body : placed;
 }
 
-/** `posed` is the body as it stood when a drag began. Without it this is a key press, and a run of them is undone as one. */
+/** `posed` is the body as it stood when a drag began. Without it this is a key press; a run of those is one undo. */
 export function transformItem(item: Item, change: Similarity, posed?: Body) {
   const changed = changedItem(item, change, item.index, posed);
   if ("hint" in changed) showHint(changed.hint);
-  else editScene((scene) => void (scene[item.list][item.index] = changed), posed ? undefined : "nudge");
+  else putItem(item, changed, posed ? undefined : "nudge");
 }
 
 /** Puts the copy at the nearest free place. */

@@ -57,7 +57,7 @@ function actionOf(event: KeyboardEvent, target: Element): Action {
   if ((event.ctrlKey || event.metaKey) && !event.altKey) return commandAction(event, item);
   if (target.matches("select") || (event.altKey && !event.ctrlKey)) return undefined;
 
-  const picked = allTools().find(({ key }) => key === event.key);
+  const picked = allTools().find(({ key }) => key === event.key.toLowerCase());
   const isOnControl = target.matches("button, input, summary, a");
   const general: Record<string, Action> = {
     ".": stepOnce,

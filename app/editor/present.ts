@@ -8,7 +8,7 @@ import { mainRun } from "../run/playback";
 import type { Shot } from "../run/Run";
 import type { Item, Selection } from "../state/editor";
 import { currentScene } from "../state/scene";
-import { poseOf, transformBody } from "./similarity";
+import { isFree, poseOf, transformBody } from "./similarity";
 import type { Pointer } from "./tool";
 
 // The scene says where bodies were drawn. The user edits what they see: where the flow has taken them.
@@ -33,15 +33,19 @@ export function posedBody(index: number): Body {
   };
 }
 
+export const hasLeft = (index: number) => mainRun.shot?.frame.bodies[index]?.retired === true;
+
 /** The scene with its bodies as they stand now, but for one, to find room in. */
 export function presentScene(without?: number): Scene {
   const scene = currentScene();
   const bodies = scene.bodies.flatMap((body, index): Body[] => {
-    if (index === without || mainRun.shot?.frame.bodies[index]?.retired) return [];
+    if (index === without || hasLeft(index)) return [];
     const shown = shownBody(index);
     if (!shown || isFixed(body)) return [body];
     if (body.shape === "membrane" || body.shape === "ring") return [posedBody(index)];
-    return [{ ...body, shape: "blob", outline: outlinesOf(shown.mesh, shown.state.positions)[0] }];
+    const present: Body = { ...body, shape: "blob", outline: outlinesOf(shown.mesh, shown.state.positions)[0] };
+    // A body that is held cannot give up the place where it starts.
+    return isFree(body) ? [present] : [present, body];
   });
   return { ...scene, bodies };
 }

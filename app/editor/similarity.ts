@@ -42,7 +42,7 @@ export function transformBody(body: Body, change: Similarity, cellSize: number):
   return moved;
 }
 
-const isFree = (body: Body) => body.pins.length === 0 && (body.shape === "membrane" || body.anchor === "none");
+export const isFree = (body: Body) => body.pins.length === 0 && (body.shape === "membrane" || body.anchor === "none");
 
 /** The rigid motion that best takes a free body from where it was drawn to where it is. */
 export function poseOf({ body, mesh, state }: ShownBody): Similarity {

@@ -1,7 +1,8 @@
 import { create } from "zustand";
+import { presets } from "../../solver/presets";
 import { sceneScales } from "../../solver/scene/scales";
 import type { Scene } from "../../solver/scene/schema";
-import { currentScene, useScene } from "../state/scene";
+import { currentScene, type SceneState, useScene } from "../state/scene";
 import { useView } from "../state/view";
 import { Run } from "./Run";
 
@@ -29,9 +30,13 @@ function sceneOf(run: Run): Scene {
 /** Simulated time per second at normal speed. It is fixed at each start, or sliders would seem to have no effect. */
 let normalRate = 1;
 
-function normalRateOf(scene: Scene): number {
+/** A preset takes at least this many seconds to show what its title says. */
+const shortestShow = 6;
+
+function normalRateOf({ scene, preset }: SceneState): number {
   const { length, speed } = sceneScales(scene);
-  return Math.min((0.75 * length) / speed, 60 * (scene.timeStep ?? Infinity));
+  const duration = preset ? presets[preset].duration : Infinity;
+  return Math.min((0.75 * length) / speed, 60 * (scene.timeStep ?? Infinity), duration / shortestShow);
 }
 
 /** The link's `speed` parameter: the pace as a multiple of the normal one. */
@@ -74,7 +79,7 @@ export function seek(time: number) {
 
 export function restart() {
   if (allStopped()) usePlayback.setState({ playing: true });
-  normalRate = normalRateOf(currentScene());
+  normalRate = normalRateOf(useScene.getState());
   pace();
   for (const run of allRuns()) run.start(sceneOf(run), shouldStep(), useScene.getState().backend);
 }

@@ -49,7 +49,7 @@ function enters(one: Footprint, other: Footprint, shift: Point): boolean {
   return one.rim.some(inside) && !(other.hollow && one.rim.every(inside));
 }
 
-const overlap = (one: Footprint, other: Footprint, shift: Point) =>
+export const overlap = (one: Footprint, other: Footprint, shift: Point) =>
   enters(one, other, shift) || enters(other, one, scale(shift, -1));
 
 function shifted(body: Body, move: (point: Point) => Point): Body {

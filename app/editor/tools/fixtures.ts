@@ -9,11 +9,12 @@ import { paintSpring } from "../../picture/fixtures";
 import { select, selectedBody, useEditor } from "../../state/editor";
 import { showHint } from "../../state/notices";
 import { currentScene, editScene } from "../../state/scene";
-import { addItem, intoBox } from "../actions";
+import { addItem, putItem } from "../actions";
 import { PorousWall, Source, Tether } from "../icons";
 import { stressUnit } from "../materials";
 import { hasMoved, paintGhost, snapped } from "../pointer";
 import { bodyAt, cellSize, drawnPoint, graspOf, posedBody, presentPoint } from "../present";
+import { intoBox } from "../room";
 import { poseOf, transformPoint } from "../similarity";
 import type { Pointer, Tool } from "../tool";
 
@@ -33,8 +34,8 @@ function withSelectedBody(action: (index: number) => void) {
 /** A pin holds a point where it was drawn, so a body that has drifted is drawn anew where it is. */
 function addPin(index: number, at: Point) {
   const body = posedBody(index);
-  editScene((scene) => void (scene.bodies[index] = { ...body, pins: [...body.pins, at] }));
   select({ list: "bodies", index });
+  putItem({ list: "bodies", index }, { ...body, pins: [...body.pins, at] });
 }
 
 export const pin: Tool = {

@@ -11,9 +11,9 @@ import { allRuns, askedRate, setPlaying, usePlayback } from "../../run/playback"
 import { select } from "../../state/editor";
 import { showHint } from "../../state/notices";
 import { currentScene } from "../../state/scene";
-import { intoBox } from "../actions";
 import { hasMoved } from "../pointer";
 import { bodyAt, cellSize, drawnPoint, presentPoint, thingAt } from "../present";
+import { intoBox } from "../room";
 import type { Gesture, Pointer, Tool } from "../tool";
 
 function setHand(hand: Hand | null) {

@@ -1,0 +1,60 @@
+import { distance, nearestOnPolygon, resample, subtract } from "../../solver/mesh/geometry";
+import { bodyOutlines } from "../../solver/mesh/outline";
+import { footprint, isFixed, overlap, placeBody, type Refusal } from "../../solver/mesh/placement";
+import type { Body, Point, Scene } from "../../solver/scene/schema";
+import { clamp } from "../picture/transform";
+import { currentScene } from "../state/scene";
+import { isClamped } from "./materials";
+import { cellSize, hasLeft, posedBody, presentScene } from "./present";
+import { isFree, transformBody } from "./similarity";
+
+type Leaflet = Extract<Body, { shape: "leaflet" }>;
+
+export function intoBox([x, y]: Point, { size } = currentScene().box): Point {
+  return [clamp(x, 0, size[0]), clamp(y, 0, size[1])];
+}
+
+/** A root that is dropped near a side or a fixed body goes onto it. */
+function placeClamped(leaflet: Leaflet, scene: Scene): { body: Body } | Refusal {
+  const [width, height] = scene.box.size;
+  const root = intoBox(leaflet.path[0]);
+  const supports = scene.bodies.filter(isFixed).flatMap(bodyOutlines);
+  // prettier-ignore
+  supports.push([[0, 0], [width, 0], [width, height], [0, height]]);
+  const [foot] = supports
+    .map((outline) => nearestOnPolygon(root, outline))
+    .sort((a, b) => distance(a, root) - distance(b, root));
+  const shift = subtract(distance(foot, root) < 1.5 * cellSize() ? foot : root, leaflet.path[0]);
+  const body = transformBody(leaflet, { shift }, cellSize()) as Leaflet;
+  // Its clamped ends are meant to touch something, so only the rest needs room.
+  const span = { ...body, path: resample(body.path, 8).slice(1, body.anchor === "ends" ? -1 : undefined) };
+  const placed = placeBody(span, scene);
+  return "body" in placed && placed.body === span ? { body } : { hint: "There is no room for the leaflet there." };
+}
+
+/** The body, nudged clear of the others as they stand now, or else the reason why there is no room. */
+export function findRoom(body: Body, ignored?: number): { body: Body } | Refusal {
+  const scene = presentScene(ignored);
+  return isClamped(body) ? placeClamped(body as Leaflet, scene) : placeBody(body, scene);
+}
+
+/**
+ * The scene's bodies with this one at `index`. It may lie where another was drawn that has since drifted off, and the
+ * two would overlap after a reset. So that one is drawn anew where it is now, or dropped if it has left the box.
+ */
+export function bodiesWith(body: Body, index: number): Body[] {
+  const drawn = currentScene().bodies;
+  const bodies: (Body | undefined)[] = [...drawn];
+  bodies[index] = body;
+  const newcomers = [body];
+  for (const newcomer of newcomers) {
+    const taken = footprint(newcomer, cellSize());
+    drawn.forEach((other, k) => {
+      if (bodies[k] !== other || !isFree(other) || !overlap(footprint(other, cellSize()), taken, [0, 0])) return;
+      if (hasLeft(k)) return void (bodies[k] = undefined);
+      const placed = findRoom(posedBody(k), k);
+      if ("body" in placed) newcomers.push((bodies[k] = { ...placed.body }));
+    });
+  }
+  return bodies.filter((kept) => kept !== undefined);
+}
