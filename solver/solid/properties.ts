@@ -53,12 +53,11 @@ export function conditionsOf(scene: Scene, units: Units, tau: number): Condition
 function solidMaterial(solid: Solid, part: Part, scene: Scene, units: Units, { viscosity, speed }: Conditions) {
   const density = solid.density / units.density;
   if (part.isFixed) return { density, law: constants.NEO_HOOKEAN };
-  const flowStress = speed ** 2 + viscosity * speed;
-  const impactStress = flowStress + density * speed ** 2;
+  const flowStress = Math.max(1, density) * speed ** 2 + viscosity * speed;
   const given = solid.shearModulus / units.stress;
-  const common = { density, flowStress, energyBound: ENERGY_RATIO * impactStress * part.area };
+  const common = { density, flowStress, energyBound: ENERGY_RATIO * flowStress * part.area };
   if (solid.rigid) {
-    return { ...common, shearModulus: Math.max(given, RIGID_RATIO * impactStress), bulkRatio: 1, bendingRatio: 2 };
+    return { ...common, shearModulus: Math.max(given, RIGID_RATIO * flowStress), bulkRatio: 1, bendingRatio: 2 };
   }
   const isLeaky = solid.material === "neo-hookean" && scene.method.stress === "linear";
   const nu = solid.poissonRatio;

@@ -11,6 +11,8 @@ export interface Outcome {
   solidSpeed: number;
   /** For each body, how many cells it reaches through a closed side. */
   trespass: number[];
+  /** For each body, its area over its area as drawn. */
+  swelling: number[];
 }
 
 /** Reads a slot that kernels/report.wgsl has filled. `dissipatedEnergy` is left for the caller to add up. */
@@ -25,6 +27,7 @@ export function readOutcome({ scene, units, state }: Situation, slot: number, ti
   let [kinetic, dissipation, elastic, solidSpeed] = [fluid[0], fluid[1], fluid[2], 0];
   const bodies: BodyReport[] = [];
   const trespass: number[] = [];
+  const swelling: number[] = [];
   for (let index = 0; index < solids.parts.length; index++) {
     const record = recordOf(index + 1);
     const retired = record[15] > 0;
@@ -50,6 +53,7 @@ export function readOutcome({ scene, units, state }: Situation, slot: number, ti
     if (solids.parts[index].tipCount > 0) [body.tipX, body.tipY] = [record[8] * length, record[9] * length];
     bodies.push(body);
     trespass.push(record[16]);
+    swelling.push(record[18]);
     solidSpeed = Math.max(solidSpeed, record[17] * speed);
   }
   const flow = length * speed;
@@ -65,5 +69,5 @@ export function readOutcome({ scene, units, state }: Situation, slot: number, ti
     outflow: [fluid[4] * flow, fluid[5] * flow, fluid[6] * flow, fluid[7] * flow],
     bodies,
   };
-  return { report, dissipation: (dissipation * energy) / units.time, solidSpeed, trespass };
+  return { report, dissipation: (dissipation * energy) / units.time, solidSpeed, trespass, swelling };
 }

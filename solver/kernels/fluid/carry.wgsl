@@ -62,7 +62,8 @@ fn ruleFor(cells: f32) -> Rule {
     return Rule(vec4f(0.11270167, 0.5, 0.88729833, 0.0), vec4f(0.27777778, 0.44444444, 0.27777778, 0.0));
   }
   let part = abs(cells) - floor(abs(cells));
-  if (select(cells < 0.0, cells > 0.0, part < 0.235 || (part > 0.5 && part < 0.765))) {
+  let leansUpstream = (part < 0.235) || ((part > 0.5) && (part < 0.765));
+  if (leansUpstream == (cells > 0.0)) {
     return Rule(vec4f(0.0, 0.35505103, 0.84494897, 0.0), vec4f(0.11111111, 0.51248583, 0.37640306, 0.0));
   }
   return Rule(vec4f(0.15505103, 0.64494897, 1.0, 0.0), vec4f(0.37640306, 0.51248583, 0.11111111, 0.0));

@@ -23,7 +23,7 @@ struct Body {
   // The power of det F in a compressible neo-Hookean solid; 0 when it is incompressible.
   volumeExponent: f32,
   stiffening: f32,
-  // The stress that the flow puts on a cell, and the elastic energy that a change of stiffness may give the body.
+  // The stress that the flow or an impact puts on it, and the elastic energy that a change of stiffness may give the body.
   flowStress: f32,
   energyBound: f32,
   extraViscosity: f32,
