@@ -6,6 +6,8 @@ import type { Nodal, Workspace } from "./workspace";
 
 /** The largest load, in the counts of the kernels' fixed-point sums. */
 const COUNTS = 6e7;
+/** As a share of the flow's speed: what the default method asks of a step that takes more than a few iterations. */
+const TOLERANCE = 1e-3;
 
 /** The fluid as the solids see it: a force on their nodes goes in, and the flow projected onto their mesh comes out. */
 export class Fluid {
@@ -15,6 +17,7 @@ export class Fluid {
   weights!: Nodal;
   /** How fast things move in this step. */
   speed = 0;
+  private compliances!: Nodal;
 
   constructor(
     readonly space: Workspace,
@@ -26,7 +29,7 @@ export class Fluid {
 
   /** The slip at which an iteration has converged. */
   get goal(): number {
-    return this.space.params.get(0, "tolerance") * this.speed;
+    return TOLERANCE * this.speed;
   }
 
   /** A step's first solve, once the solids are linearised. */
@@ -37,6 +40,7 @@ export class Fluid {
       const body = space.nodes.get(node, "body");
       return space.isRetired(body) ? 0 : space.areas[node] / (parts[body].area * parts.length);
     });
+    this.compliances = space.nodal((node) => space.bodies.get(space.nodes.get(node, "body"), "compliance"));
     this.transfer.assemble();
     const velocity = this.velocityUnder(force);
     // From rest, only the solids' first guess or the flow's start can tell.
@@ -66,6 +70,11 @@ export class Fluid {
     space.store("densities", density, solves);
     space.status.assign(0, { solves, isDone: 0, spreadScale: [scale, scale, 1, 1] });
     this.transfer.solveFluid();
-    return mass.solve(space.sumOfCorners());
+    const velocity = mass.solve(space.sumOfCorners());
+    // As in the default method, the part of the multiplier that is too rough for the grid may slip.
+    for (let index = 0; index < space.size; index++) {
+      velocity[index] += this.compliances[index] * (density[index] - force[index] / space.areas[index >> 1]);
+    }
+    return velocity;
   }
 }

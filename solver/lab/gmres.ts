@@ -1,4 +1,4 @@
-import { addTo, dot, norm, plus } from "./vectors";
+import { addTo, dot, norm, scaled } from "./vectors";
 
 /** The residual is the next direction only if the last one shrank it to this share; else that one's image is. */
 const GOOD_PROGRESS = 0.9;
@@ -33,7 +33,7 @@ export class Gmres {
       const [size, before = Infinity] = [norm(residual, weights), sizes.at(-1)];
       sizes.push(size);
       if (!(size > (sizes.length > least ? goal : 0)) || used === this.most) break;
-      if (!this.extend(size < GOOD_PROGRESS * before ? unit(residual, size) : images[used - 1].slice())) break;
+      if (!this.extend(size < GOOD_PROGRESS * before ? scaled(residual, 1 / size) : images[used - 1].slice())) break;
     }
     return { solution, sizes };
   }
@@ -49,10 +49,8 @@ export class Gmres {
     });
     const size = norm(image, weights);
     if (!(size > NOISE * whole)) return false;
-    directions.push(unit(direction, size));
-    images.push(unit(image, size));
+    directions.push(scaled(direction, 1 / size));
+    images.push(scaled(image, 1 / size));
     return true;
   }
 }
-
-const unit = (vector: Float64Array, size: number) => plus(new Float64Array(vector.length), vector, 1 / size);

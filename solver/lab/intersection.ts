@@ -43,7 +43,7 @@ function strips(polygon: Vertex[], axis: number, size: number, count: number): [
   return parts;
 }
 
-/** Cuts an element along the lines of a grid with `cells` cells. The pieces always tile the square of s and t. */
+/** Cuts an element along the lines of a grid with `cells` cells. If it is convex, they tile the square of s and t. */
 export function cutElement(corners: Point[], cellSize: Point, cells: [number, number]): Piece[] {
   const whole = corners.map(([x, y], corner): Vertex => [x, y, Number(corner % 3 > 0), Number(corner > 1)]);
   return strips(whole, 0, cellSize[0], cells[0]).flatMap(([column, strip]) =>

@@ -78,6 +78,8 @@ export class LabRun extends Run {
     this.fluid.space.plan = plan;
     // A scheme may change the bodies' records, which are uploaded only when the scene changes.
     const bodies = backend.floats.bodies.slice();
+    // A node goes with the flow at that node, however rough the force on it.
+    if (isPointwise(this.scene.method)) this.fluid.space.setOnAllBodies("compliance", 0);
     this.residuals = schemeOf(this.scene.method)(this.fluid);
     backend.floats.bodies.set(bodies);
   };

@@ -1,5 +1,5 @@
 import { structs } from "../kernels/compiled";
-import { plus } from "./vectors";
+import { plus, scaled } from "./vectors";
 import type { Nodal, Workspace } from "./workspace";
 
 /** The solids' equations, linearised: at the velocity V they push the fluid with `force - resist(V - velocity)`. */
@@ -10,7 +10,7 @@ export interface LinearSolids {
 }
 
 /** The springs, and the contacts that the step's start has found to push. */
-export function activeLinks({ links }: Workspace): number[] {
+function activeLinks({ links }: Workspace): number[] {
   const all = Array.from({ length: links.floats.length / structs.Link.words }, (_, link) => link);
   return all.filter((link) => links.get(link, "isActive"));
 }
@@ -32,54 +32,57 @@ function linkResistance({ links }: Workspace, active: number[], velocity: Nodal,
   return sum;
 }
 
-/** Linearises the solids again without R, so that the kernels leave Z alone, and gives their force on the fluid. */
-function linearise(space: Workspace, links: number[]) {
+/** Linearises the solids again without R, so that the kernels leave Z alone in the elements' matrices. */
+function linearise(space: Workspace): Float32Array {
   space.setSurrogate(0);
   space.backend.dispatch(space.plan.start.filter(({ kernel }) => kernel === "linearise"));
+  return space.array("elementMatrices").subarray(0, 16 * space.corners.length);
+}
+
+/** From what the last linearisation has left. */
+function forcesOf(space: Workspace, links: number[]) {
   const velocity = space.ofNodes("velocity");
-  return {
-    velocity,
-    force: plus(space.sumOfCorners(), linkResistance(space, links, velocity, 1)).map((left) => -left),
-  };
+  const leftOver = plus(space.sumOfCorners(), linkResistance(space, links, velocity, 1));
+  return { velocity, force: scaled(leftOver, -1) };
 }
 
-/** With all of Z: excess inertia, drag, stiffness, springs and contacts. */
-export function implicitSolids(space: Workspace): LinearSolids {
-  const { corners } = space;
-  const links = activeLinks(space);
-  const blocks = space.array("elementMatrices");
-  const resist = (change: Nodal) => {
-    const sum = linkResistance(space, links, change, 0);
-    for (let row = 0, word = 0; row < corners.length; row++) {
-      for (let column = row & ~3; column <= (row | 3); column++, word += 4) {
-        const u = change[2 * corners[column]];
-        const v = change[2 * corners[column] + 1];
-        sum[2 * corners[row]] += blocks[word] * u + blocks[word + 1] * v;
-        sum[2 * corners[row] + 1] += blocks[word + 2] * u + blocks[word + 3] * v;
-      }
+/** The elements' matrices, of 4x4 blocks of 2x2, times a vector. */
+function product({ corners }: Workspace, blocks: Float32Array, vector: Nodal): Nodal {
+  const sum = new Float64Array(vector.length);
+  for (let row = 0, word = 0; row < corners.length; row++) {
+    for (let column = row & ~3; column <= (row | 3); column++, word += 4) {
+      const u = vector[2 * corners[column]];
+      const v = vector[2 * corners[column] + 1];
+      sum[2 * corners[row]] += blocks[word] * u + blocks[word + 1] * v;
+      sum[2 * corners[row] + 1] += blocks[word + 2] * u + blocks[word + 3] * v;
     }
-    return sum;
-  };
-  return { ...linearise(space, links), resist };
+  }
+  return sum;
 }
 
-/** With only excess inertia and drag in Z: the force of elasticity and springs is what it is, and nothing touches. */
-export function explicitSolids(space: Workspace): LinearSolids {
-  const { corners, masses, elements, links } = space;
+/** With all of Z: excess inertia, drag, viscosity, stiffness, springs and contacts. */
+export function implicitSolids(space: Workspace): LinearSolids {
+  const links = activeLinks(space);
+  const blocks = linearise(space);
+  const resist = (change: Nodal) => plus(product(space, blocks, change), linkResistance(space, links, change, 0));
+  return { ...forcesOf(space, links), resist };
+}
+
+/** Elasticity and springs give a known force, and nothing touches. Z is whatever else there is, which may be nothing. */
+export function explicitSolids(space: Workspace): LinearSolids & { isKnown: boolean } {
+  const { links, backend, model } = space;
   for (const link of activeLinks(space)) {
     if (links.get(link, "normal", 0) || links.get(link, "normal", 1)) links.set(link, "isActive", 0);
   }
-  const resist = (change: Nodal) => {
-    const sum = new Float64Array(change.length);
-    for (let row = 0; row < corners.length; row++) {
-      const inertia = elements.get(row >> 2, "inertia");
-      for (let place = 0; place < 4; place++) {
-        const word = 2 * corners[(row & ~3) + place];
-        sum[2 * corners[row]] += inertia * masses[4 * row + place] * change[word];
-        sum[2 * corners[row] + 1] += inertia * masses[4 * row + place] * change[word + 1];
-      }
-    }
-    return sum;
+  const bodies = backend.floats.bodies.slice();
+  space.setOnAllBodies("shearModulus", 0);
+  space.array("elementStates").fill(0, 0, 4 * model.solids.elementCount);
+  const blocks = linearise(space).slice();
+  backend.floats.bodies.set(bodies);
+  linearise(space);
+  return {
+    ...forcesOf(space, activeLinks(space)),
+    resist: (change) => product(space, blocks, change),
+    isKnown: blocks.every((entry) => entry === 0),
   };
-  return { ...linearise(space, activeLinks(space)), resist };
 }

@@ -7,6 +7,8 @@ export function plus(a: Float64Array, b: Float64Array, factor = 1): Float64Array
 
 export const minus = (a: Float64Array, b: Float64Array) => plus(a, b, -1);
 
+export const scaled = (a: Float64Array, factor: number) => plus(new Float64Array(a.length), a, factor);
+
 export function addTo(sum: Float64Array, b: Float64Array, factor: number): void {
   for (let index = 0; index < sum.length; index++) sum[index] += factor * b[index];
 }

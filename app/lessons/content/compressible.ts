@@ -41,7 +41,7 @@ export const compressible: Lesson = {
         String.raw`With $p/G = 0.4$ and a Poisson ratio $\nu = 0.3$, it should lose 12.6 % of its area. Check the plot.`,
       ],
       experiment: { scene: underPressure({ ramp: 1 }), field: "speed", plots: ["area"], sliders: ["poisson"] },
-      task: String.raw`Predict the loss for $\nu = 0.1$ and for $\nu = 0.5$, then move the slider.`,
+      task: String.raw`Predict the loss for $\nu = 0.1$ and for $\nu = 0.45$, then move the slider.`,
     },
     {
       title: "No way out",

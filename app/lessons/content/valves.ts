@@ -29,7 +29,7 @@ export const valves: Lesson = {
       text: [
         "In theory a film of fluid keeps bodies apart. A grid cannot resolve a film thinner than a cell, so contact must be stated. The gap $d$ and the contact force $f$ obey",
         String.raw`$$d \ge 0, \qquad f \ge 0, \qquad f\,d = 0$$`,
-        "No overlap, no glue, and no force at a distance. This heavy disc lands on the floor and stays a sliver of a cell above it.",
+        "No overlap, no glue, and no force at a distance. This heavy disc lands on the floor and stays a fraction of a cell above it.",
       ],
       experiment: {
         scene: {

@@ -18,18 +18,19 @@ function start(space: Workspace, isSecondOrder: boolean): void {
 
 /**
  * The pointwise immersed boundary method: spread the elastic force, solve the fluid, and move each node with the flow
- * at that node. Only excess inertia, drag and anchors, where a scene has them, are left to an iteration.
+ * at that node. Only excess inertia, viscosity, drag and anchors, where a scene has them, are left to an iteration.
  */
 export const explicit =
   (isSecondOrder: boolean): Scheme =>
   (fluid) => {
     const { space } = fluid;
     // The fluid alone keeps the solids' area. A bulk modulus would only shorten the stable step.
-    space.setOnAllBodies("bulkModulus", 0);
+    space.setOnAllBodies("bulkRatio", 0);
+    space.setOnAllBodies("flowStress", 0);
     start(space, isSecondOrder);
     const solids = explicitSolids(space);
     const free = space.ofNodes("free");
-    const needsIteration = free.includes(0) || solids.resist(free).some((resistance) => resistance !== 0);
+    const needsIteration = free.includes(0) || !solids.isKnown;
     const solved = needsIteration ? solveTriangular(fluid, solids) : undefined;
     const flow = solved ? fluid.velocityUnder(solved.force) : fluid.begin(solids.force);
     const velocity = times(free, flow);
