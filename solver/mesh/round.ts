@@ -70,10 +70,7 @@ export function ringPatch(ring: Annulus, size: number): Patch {
   return annulusPatch(ring, 0, 2 * Math.PI, 4 * quarter, size, true);
 }
 
-/** A sector runs anticlockwise from its first angle to its second, through 360 degrees if the second is smaller. */
-export function sectorSpan([from, to]: Point): number {
-  return radians(to > from ? Math.min(to - from, 360) : 360 - ((from - to) % 360));
-}
+export const sectorSpan = ([from, to]: Point) => radians(to - from);
 
 export function sectorPatch(sector: Annulus & { angles: Point }, size: number): Patch {
   const span = sectorSpan(sector.angles);
