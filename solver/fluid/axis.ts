@@ -24,46 +24,82 @@ export interface Wave {
 
 const GAUSS = [-1, 0, 1].map((side) => ({ t: 0.5 + side * Math.sqrt(0.15), weight: side ? 5 / 18 : 8 / 18 }));
 
-function unitVector(length: number, valueAt: (index: number) => number): Float64Array {
-  const values = Float64Array.from({ length }, (_, index) => valueAt(index));
-  const size = Math.hypot(...values);
-  return values.map((value) => (size > 1e-6 ? value / size : 0));
+/** Samples of sin(frequency place + phase) at `length` places from `first`, scaled to length 1 unless they vanish. */
+function unitSine(length: number, first: number, frequency: number, phase: number): Float64Array {
+  const values = new Float64Array(length);
+  for (let index = 0; index < length; index++) values[index] = Math.sin(frequency * (first + index) + phase);
+  const size = Math.sqrt(dot(values, 0, values, 0, length));
+  for (let index = 0; index < length; index++) values[index] = size > 1e-6 ? values[index] / size : 0;
+  return values;
 }
 
-function integrate(samples: Wave["samples"], cells: number, size: number): Float64Array {
-  const products = new Float64Array(FUNCTIONS * FUNCTIONS);
-  const values = new Float64Array(FUNCTIONS);
-  for (const { t, weight } of GAUSS) {
-    const shapes = quadraticShapes(t);
-    const slopes = [4 * t - 3, 4 - 8 * t, 4 * t - 1].map((slope) => slope / size);
-    for (let cell = 0; cell < cells; cell++) {
-      for (let family = NORMAL; family <= TANGENT; family += 2) {
-        const [vertices, midpoint] = [samples[family], samples[family + 1][cell]];
-        values[family] = shapes[0] * vertices[cell] + shapes[2] * vertices[cell + 1];
-        values[family + DERIVATIVE] = slopes[0] * vertices[cell] + slopes[2] * vertices[cell + 1];
-        values[family + 1] = shapes[1] * midpoint;
-        values[family + 1 + DERIVATIVE] = slopes[1] * midpoint;
-      }
-      values[MEAN] = samples[MEAN][cell];
-      values[SLOPE] = samples[SLOPE][cell] * (2 * t - 1);
-      for (let a = 0; a < FUNCTIONS; a++) {
-        for (let b = 0; b < FUNCTIONS; b++) products[a * FUNCTIONS + b] += weight * size * values[a] * values[b];
-      }
+function dot(a: Float64Array, fromA: number, b: Float64Array, fromB: number, count: number): number {
+  let sum = 0;
+  for (let index = 0; index < count; index++) sum += a[fromA + index] * b[fromB + index];
+  return sum;
+}
+
+/** Within a cell, a function is a sum of pieces: one of its samples, from that cell or the next, times a shape. */
+interface Piece {
+  of: number;
+  samples: number;
+  shift: number;
+  /** At the Gauss points. */
+  shape: number[];
+}
+
+function piecesOf(size: number): Piece[] {
+  const piece = (of: number, samples: number, shift: number, shape: (t: number) => number) => ({
+    of,
+    samples,
+    shift,
+    shape: GAUSS.map(({ t }) => shape(t)),
+  });
+  const velocity = [NORMAL, TANGENT].flatMap((family) =>
+    [0, 1, 2].flatMap((node) => {
+      const [samples, shift] = [family + (node & 1), node >> 1];
+      return [
+        piece(samples, samples, shift, (t) => quadraticShapes(t)[node]),
+        piece(samples + DERIVATIVE, samples, shift, (t) => [4 * t - 3, 4 - 8 * t, 4 * t - 1][node] / size),
+      ];
+    }),
+  );
+  return [...velocity, piece(MEAN, MEAN, 0, () => 1), piece(SLOPE, SLOPE, 0, (t) => 2 * t - 1)];
+}
+
+/** Returns the way to integrate a wave's products. The shapes' integrals are the same in every cell and every wave. */
+function integrator(cells: number, size: number): (samples: Wave["samples"]) => Float64Array {
+  const pieces = piecesOf(size);
+  const pairs = pieces.flatMap((a) =>
+    pieces
+      .filter((b) => b.of <= a.of)
+      .map((b) => ({
+        a,
+        b,
+        integral: GAUSS.reduce((sum, { weight }, at) => sum + weight * size * a.shape[at] * b.shape[at], 0),
+      })),
+  );
+  return (samples) => {
+    const products = new Float64Array(FUNCTIONS * FUNCTIONS);
+    for (const { a, b, integral } of pairs) {
+      products[a.of * FUNCTIONS + b.of] +=
+        integral * dot(samples[a.samples], a.shift, samples[b.samples], b.shift, cells);
+      products[b.of * FUNCTIONS + a.of] = products[a.of * FUNCTIONS + b.of];
     }
-  }
-  return products;
+    return products;
+  };
 }
 
 export function wavesOf(cells: number, size: number, [low, high]: SideKind[]): Wave[] {
   const isMixed = (low === "open") !== (high === "open");
+  const integrate = integrator(cells, size);
   return Array.from({ length: isMixed ? cells : cells + 1 }, (_, index) => {
     const frequency = ((index + (isMixed ? 0.5 : 0)) * Math.PI) / cells;
-    const phase = (place: number) => frequency * place + (low === "open" ? Math.PI / 2 : 0);
-    const atVertices = (wave: typeof Math.sin) => unitVector(cells + 1, (vertex) => wave(phase(vertex)));
-    const atMidpoints = (wave: typeof Math.sin) => unitVector(cells, (cell) => wave(phase(cell + 0.5)));
-    const [sines, cosines, tangents] = [atMidpoints(Math.sin), atMidpoints(Math.cos), atVertices(Math.cos)];
+    const phase = low === "open" ? Math.PI / 2 : 0;
+    const [normals, tangents] = [0, Math.PI / 2].map((turn) => unitSine(cells + 1, 0, frequency, phase + turn));
+    const [sines, cosines] = [0, Math.PI / 2].map((turn) => unitSine(cells, 0.5, frequency, phase + turn));
     const samples = {
-      [NORMAL]: atVertices(Math.sin),
+      [NORMAL]: normals,
       [NORMAL + 1]: sines,
       [TANGENT]: tangents,
       [TANGENT + 1]: cosines,
@@ -75,7 +111,7 @@ export function wavesOf(cells: number, size: number, [low, high]: SideKind[]): W
     const atWalls = low === high ? [first + last, first - last] : [first, last];
     return {
       samples,
-      products: integrate(samples, cells, size),
+      products: integrate(samples),
       atWalls: atWalls.map((value) => (Math.abs(value) < 1e-9 ? 0 : value)) as Wave["atWalls"],
     };
   });

@@ -1,30 +1,57 @@
-let columns = new Int32Array();
+let filled = new Int32Array();
+let values = new Float64Array();
 
 /**
- * Inverts a matrix in place by Gauss-Jordan elimination in the given order, skipping zeros. An unknown whose pivot is
- * below its `negligible` size is one that the system does not hold; its row and column become zero.
+ * Inverts a symmetric matrix in place, reading and writing only its lower triangle, by sweeping its pivots in the given
+ * order and skipping zeros. An unknown whose pivot is below its `negligible` size is one that the system does not hold;
+ * its row and column become zero.
  */
-export function invert(matrix: Float64Array, size: number, order: number[], negligible: ArrayLike<number>): void {
-  if (columns.length < size) columns = new Int32Array(size);
-  const filledColumns = columns;
-  for (let step = 0; step < size; step++) {
-    const pivot = order[step];
-    const pivotRow = pivot * size;
-    const value = matrix[pivotRow + pivot];
-    const scale = Math.abs(value) > negligible[pivot] ? 1 / value : 0;
-    matrix[pivotRow + pivot] = 1;
-    let filled = 0;
-    for (let column = 0; column < size; column++) {
-      if ((matrix[pivotRow + column] *= scale) !== 0) filledColumns[filled++] = column;
+export function invertSymmetric(matrix: Float64Array, size: number, order: Int32Array, negligible: Float64Array): void {
+  if (filled.length < size) [filled, values] = [new Int32Array(size), new Float64Array(size)];
+  for (let step = 0; step < size; step++) sweep(matrix, size, order[step], negligible[order[step]], filled, values);
+  // Sweeping keeps the matrix symmetric at the price of its sign.
+  for (let row = 0; row < size; row++) {
+    for (let entry = row * size; entry <= row * size + row; entry++) matrix[entry] = -matrix[entry];
+  }
+}
+
+function sweep(
+  matrix: Float64Array,
+  size: number,
+  pivot: number,
+  negligible: number,
+  places: Int32Array,
+  line: Float64Array,
+): void {
+  const diagonal = pivot * size + pivot;
+  const scale = Math.abs(matrix[diagonal]) > negligible ? 1 / matrix[diagonal] : 0;
+  matrix[diagonal] = 0;
+  let count = 0;
+  for (let other = 0; other < size; other++) {
+    const entry = other < pivot ? pivot * size + other : other * size + pivot;
+    const value = matrix[entry];
+    if (value === 0) continue;
+    matrix[entry] = value * scale;
+    places[count] = other;
+    line[count++] = value;
+  }
+  matrix[diagonal] = -scale;
+  if (scale === 0) return;
+
+  // Two rows at a time share each load of the pivot's line.
+  let a = count & 1;
+  if (a === 1) matrix[places[0] * size + places[0]] -= line[0] * line[0] * scale;
+  for (; a < count; a += 2) {
+    const first = places[a] * size;
+    const second = places[a + 1] * size;
+    const firstFactor = line[a] * scale;
+    const secondFactor = line[a + 1] * scale;
+    for (let b = 0; b <= a; b++) {
+      const column = places[b];
+      const value = line[b];
+      matrix[first + column] -= firstFactor * value;
+      matrix[second + column] -= secondFactor * value;
     }
-    for (let row = 0; row < size; row++) {
-      const start = row * size;
-      const factor = matrix[start + pivot];
-      if (row === pivot || factor === 0) continue;
-      matrix[start + pivot] = 0;
-      for (let index = 0; index < filled; index++) {
-        matrix[start + filledColumns[index]] -= factor * matrix[pivotRow + filledColumns[index]];
-      }
-    }
+    matrix[second + places[a + 1]] -= secondFactor * line[a + 1];
   }
 }
