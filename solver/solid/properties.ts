@@ -15,14 +15,16 @@ const LAWS = {
   "hoop-fibres": constants.FIBRES,
 };
 
-const tune = (name: string, value: number) => Number(globalThis.process?.env[name] ?? value);
-
 /** An incompressible solid's bulk modulus, over its shear modulus. It makes a thick beam 2 % too soft at most. */
 const BULK_RATIO = 50;
 /** A rigid body's shear modulus, over the stress of the flow. */
 const RIGID_RATIO = 1e6;
 /** The elastic energy per unit of area that stiffening a deformed body may give it, over the stress of the flow. */
 const ENERGY_RATIO = 10;
+/** Slip per unit of the multiplier's roughness, over what the grid's own resistance would give. */
+const COMPLIANCE = 0.01;
+/** A contact's stiffness over that of the node or the body that it stops. More would slow the inner solve. */
+const CONTACT_RATIO = 10;
 /** Above this ratio of stiffness to inertia in a node's equation, f32 no longer factorises to four digits. */
 const STIFF_RATIO = 300;
 
@@ -53,12 +55,15 @@ export function conditionsOf(scene: Scene, units: Units, tau: number): Condition
 function solidMaterial(solid: Solid, part: Part, scene: Scene, units: Units, { viscosity, speed }: Conditions) {
   const density = solid.density / units.density;
   if (part.isFixed) return { density, law: constants.NEO_HOOKEAN };
-  const flowStress = Math.max(1, density) * speed ** 2 + viscosity * speed;
+  const fluidStress = speed ** 2 + viscosity * speed;
+  const flowStress = fluidStress + Math.max(0, density - 1) * speed ** 2;
   const given = solid.shearModulus / units.stress;
-  const common = { density, flowStress, energyBound: ENERGY_RATIO * flowStress * part.area };
+  const common = { density, flowStress, energyBound: (ENERGY_RATIO * fluidStress + flowStress / 2) * part.area };
   if (solid.rigid) {
     return { ...common, shearModulus: Math.max(given, RIGID_RATIO * flowStress), bulkRatio: 1, bendingRatio: 2 };
   }
+  // However soft, a solid must hold its area against what the grid lets leak, and in a thin one the fluid is no help.
+  const leastBulk = part.thickness < 2 ? 200 * flowStress : 20 * flowStress - 15 * fluidStress;
   const isLeaky = solid.material === "neo-hookean" && scene.method.stress === "linear";
   const nu = solid.poissonRatio;
   const isCompressible = nu < 0.5;
@@ -67,6 +72,7 @@ function solidMaterial(solid: Solid, part: Part, scene: Scene, units: Units, { v
     law: LAWS[isLeaky ? "linear" : solid.material],
     shearModulus: given,
     bulkRatio: isCompressible ? 0 : BULK_RATIO,
+    leastBulk: isCompressible ? 0 : leastBulk,
     bendingRatio: 2 / (1 - nu),
     volumeExponent: isCompressible ? Math.min(Math.max((2 * nu) / (1 - 2 * nu), 1e-2), BULK_RATIO) : 0,
     stiffening: solid.stiffening ?? 1,
@@ -101,16 +107,15 @@ export function bodyRecords(scene: Scene, parts: Part[], units: Units, condition
     const surrogateDrag = 2 / tau + (10 * viscosity) / area;
     const inertia = surrogateDrag + (records.get(index, "density") - 1) / tau;
     const shear = records.get(index, "shearModulus");
-    const volumetric = shear * (records.get(index, "bulkRatio") + records.get(index, "volumeExponent"));
+    const bulkRatio = records.get(index, "bulkRatio") + records.get(index, "volumeExponent");
+    const volumetric = Math.max(shear * bulkRatio, records.get(index, "leastBulk"));
     const nodeStiffness = inertia + 8 * resistance + 10 * tau * shear;
     hasStiffBody ||= (tau * (shear + volumetric) + resistance) / Math.min(1, thickness) ** 2 > STIFF_RATIO * inertia;
     records.assign(index, {
       surrogateDrag,
-      compliance: tune("COMPLY", 0.01) / resistance,
+      compliance: COMPLIANCE / resistance,
       pressureWeight: records.get(index, "volumeExponent") > 0 ? 0.1 / resistance : 0,
-      contactRate: parts[index].isFixed
-        ? constants.HUGE
-        : tune("CONTACT", 10) * Math.min(nodeStiffness, 2 * area * inertia),
+      contactRate: parts[index].isFixed ? constants.HUGE : CONTACT_RATIO * Math.min(nodeStiffness, 2 * area * inertia),
       grabRate: inertia,
       grabRadius: Math.max(1.5, 0.4 * Math.sqrt(enclosedArea)),
     });

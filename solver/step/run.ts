@@ -24,6 +24,8 @@ import { unitsOf } from "./units";
 
 /** Halvings to spend on a fault that the run can live with. */
 const MILD_RETRIES = 2;
+/** A batch of split steps is cut short after about this many parts, so that the caller keeps hearing back. */
+const MAX_PARTS = 2 * MAX_BATCH;
 
 /** The last good state's place in time. */
 interface Progress {
@@ -174,7 +176,7 @@ export class Run implements Simulation {
     const { clock, engine } = this;
     const steps: Step[] = [];
     const parts = this.scene.timeStep ? 2 ** clock.level : 1;
-    while (steps.length < count && clock.time < until - 1e-6 * this.timeStep) {
+    while (steps.length < Math.min(count, MAX_PARTS / parts) && clock.time < until - 1e-6 * this.timeStep) {
       const length = this.scene.timeStep ? stepOf(clock) : this.automaticStep();
       const step = { end: clock.time, length, lengthBefore: 0, reportSlot: steps.length };
       for (let part = 0; part < parts; part++) {

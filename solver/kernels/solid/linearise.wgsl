@@ -37,12 +37,13 @@ fn excessDensity(body: i32) -> f32 {
 
 // A light solid's excess inertia is negative. It must never cancel more fluid than the element really covers, or the
 // two together would have a negative mass: not where the element is squeezed, drawn out, or past the box's side.
+// Nor may it outweigh R, which counts on twice the fluid that it covered as drawn.
 fn excessInertia(element: i32, gradient: vec4f) -> f32 {
   let centre = 0.5 * (elements[element].positions[0] + elements[element].positions[2]).xy;
   let depths = min(centre, cellCounts() - centre);
   let inside = clamp(2.0 * min(depths.x, depths.y), 0.0, 1.0);
   let shear = shearOf(gradient);
-  let covered = inside * max(1.0 + growthOf(gradient), 0.0) / (1.0 + 0.02 * dot(shear, shear));
+  let covered = inside * clamp(1.0 + growthOf(gradient), 0.0, 1.8) / (1.0 + 0.02 * dot(shear, shear));
   return max(excessDensity(elements[element].body), -MOST_CANCELLED * covered);
 }
 

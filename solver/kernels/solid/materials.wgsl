@@ -9,6 +9,8 @@ const FIBRES = 4;
 
 // Beyond this |F|^2 - 2, a stretch of 4, solids stiffen: a flow would draw a very soft one into an endless thread.
 const LIMIT_STRETCH = 14.0;
+// They also stiffen below this det F, so that no impact turns an element inside out.
+const LIMIT_VOLUME = 0.25;
 
 // The energy, and its derivatives by distortion and by J.
 struct Material {
@@ -37,8 +39,8 @@ fn isotropicMaterial(body: i32, distortion: f32, growth: f32) -> Material {
   let law = bodies[body].law;
   if (law == LINEAR) { return Material(shear * (0.5 * distortion + growth), 0.5 * shear, shear, 0.0, 0.0); }
 
-  var energy = 0.5 * shear * distortion;
-  var byDistortion = 0.5 * shear;
+  var byDistortion = select(0.5 * shear, 0.0, law == FIBRES);
+  var energy = byDistortion * distortion;
   var byVolume = 0.0;
   var distortionCurvature = 0.0;
   var volumeCurvature = 0.0;
@@ -72,17 +74,18 @@ fn isotropicMaterial(body: i32, distortion: f32, growth: f32) -> Material {
     energy += shear * (volume - 1.0 + (squeeze * volume - 1.0) / exponent) + 0.5 * (slope + byVolume) * below;
   }
 
-  // However soft an incompressible solid is, it must hold its area against what the grid lets leak.
   let flowStress = bodies[body].flowStress;
-  let bulk = select(max(bodies[body].bulkRatio * shear, 5.0 * flowStress), 0.0, exponent > 0.0);
+  let bulk = max(bodies[body].bulkRatio * shear, bodies[body].leastBulk);
   let excess = distortion + 2.0 * growth - LIMIT_STRETCH;
   let limit = select(0.0, 0.1 * max(shear, flowStress), excess > 0.0);
+  let crushed = min(1.0 + growth - LIMIT_VOLUME, 0.0);
+  let barrier = select(0.0, 100.0 * flowStress + 10.0 * bodies[body].leastBulk, crushed < 0.0);
   return Material(
-    energy + 0.5 * (bulk * growth * growth + limit * excess * excess),
+    energy + 0.5 * (bulk * growth * growth + limit * excess * excess + barrier * crushed * crushed),
     byDistortion + limit * excess,
-    byVolume + bulk * growth + 2.0 * limit * excess,
+    byVolume + bulk * growth + 2.0 * limit * excess + barrier * crushed,
     distortionCurvature + limit,
-    volumeCurvature + bulk + 4.0 * limit,
+    volumeCurvature + bulk + 4.0 * limit + barrier,
   );
 }
 
@@ -96,7 +99,7 @@ fn growthOf(gradient: vec4f) -> f32 {
 }
 
 fn materialAt(body: i32, gradient: vec4f) -> Material {
-  if (bodies[body].law == FIBRES) { return Material(0.0, 0.0, 0.0, 0.0, 0.0); }
+  if (bodies[body].kind != SOLID) { return Material(0.0, 0.0, 0.0, 0.0, 0.0); }
   let shear = shearOf(gradient);
   return isotropicMaterial(body, 0.5 * dot(shear, shear), growthOf(gradient));
 }

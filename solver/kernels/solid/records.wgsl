@@ -20,6 +20,7 @@ struct Body {
   // The bulk and bending moduli over the shear modulus.
   bulkRatio: f32,
   bendingRatio: f32,
+  leastBulk: f32,
   // The power of det F in a compressible neo-Hookean solid; 0 when it is incompressible.
   volumeExponent: f32,
   stiffening: f32,

@@ -26,6 +26,7 @@ export const explicit =
     const { space } = fluid;
     // The fluid alone keeps the solids' area. A bulk modulus would only shorten the stable step.
     space.setOnAllBodies("bulkRatio", 0);
+    space.setOnAllBodies("leastBulk", 0);
     space.setOnAllBodies("flowStress", 0);
     start(space, isSecondOrder);
     const solids = explicitSolids(space);
