@@ -24,7 +24,7 @@ function describe(module: Module) {
     const { size, offsets } = layoutOf({ name }, module);
     const fields = (module.structs.get(name) ?? []).map((field) => [
       field.name,
-      { word: offsets[field.name] / 4, isInteger: field.type.name === "i32" },
+      { word: offsets[field.name] / 4, isInteger: (field.type.element ?? field.type).name === "i32" },
     ]);
     return { words: size / 4, fields: Object.fromEntries(fields) };
   };
