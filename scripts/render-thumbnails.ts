@@ -8,7 +8,31 @@ import { findChromium } from "../solver/gpu/chromium";
 import { type PresetName, presetNames, presets } from "../solver/presets";
 
 /** The time that shows a preset best, where that is not the end of its duration. */
-const moments: Partial<Record<PresetName, number>> = {};
+const moments: Partial<Record<PresetName, number>> = {
+  "flags-in-a-stream": 5,
+  "disc-in-cavity": 4.7,
+  "falling-and-rising-discs": 2,
+  "rubber-band": 0.3,
+  "two-leaflet-valve": 1.5,
+  "draft-kiss-tumble": 3.5,
+  "many-soft-discs": 5,
+  "cell-in-constriction": 1.9,
+  "reeds-in-waves": 2.4,
+  "disc-under-pressure": 0.5,
+  "squeezed-disc": 0.1,
+  "resistive-valve": 1.5,
+  "viscous-and-elastic-discs": 0.7,
+  "driven-cavity-100": 5,
+  "driven-cavity-1000": 20,
+  "settling-disc": 0.25,
+  "fixed-cylinder": 2.5,
+  "turek-hron-flag": 8,
+  "wang-leaflet": 0.25,
+  "stretched-annulus": 0.1,
+  "oscillating-disc": 0.25,
+  "sagging-leaflet": 0.8,
+  "exponential-bar": 0.9,
+};
 
 /** A longer box is cut down to this shape, around its first body. */
 const longest = 2.5;
@@ -42,7 +66,8 @@ async function boxOnScreen(page: Page, { scene }: (typeof presets)[PresetName]) 
 async function render(page: Page, url: string, name: PresetName) {
   const preset = presets[name];
   const aspect = preset.scene.box.size[0] / preset.scene.box.size[1];
-  await page.setViewportSize({ width: Math.round(200 + 300 * aspect), height: 450 });
+  // Without a GPU, drawing the frames on the way would take longer than solving them.
+  await page.setViewportSize({ width: 200, height: 150 });
   await page.goto("about:blank");
   await page.goto(`${url}#preset=${name}&mode=embed&plots=none&sliders=none&meshes=off`);
   await page.waitForFunction(
@@ -54,9 +79,11 @@ async function render(page: Page, url: string, name: PresetName) {
     moments[name] ?? preset.duration,
     { timeout: 1_800_000 },
   );
+  await page.setViewportSize({ width: Math.round(200 + 300 * aspect), height: 450 });
   for (const colorScheme of ["light", "dark"] as const) {
     await page.emulateMedia({ colorScheme });
-    await page.waitForTimeout(500);
+    await page.locator(`:root[data-theme=${colorScheme}]`).waitFor();
+    for (let frame = 0; frame < 10; frame++) await page.evaluate("new Promise(requestAnimationFrame)");
     const png = [...(await page.screenshot({ clip: await boxOnScreen(page, preset) }))];
     const webp = await page.evaluate(toWebp, { png, ...thumbnailSize });
     writeFileSync(`public/${thumbnailPath(name, colorScheme)}`, webp, "base64");

@@ -78,7 +78,7 @@ export function BlockSystem({ run }: { run: Run }) {
           ))}
         </tbody>
       </table>
-      <p className="note">{dropped.length > 0 ? "Dashed: not in the preconditioner." : caption}</p>
+      <p className="note">{dropped.length > 0 ? "Dashed: not in preconditioner." : caption}</p>
     </div>
   );
 }

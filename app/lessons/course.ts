@@ -26,7 +26,7 @@ export function setUp(lesson: Lesson, step: number) {
   const { mode } = useView.getState();
   const view = {
     mode,
-    sliders: sliders?.join(","),
+    sliders: sliders?.join(",") ?? "none",
     speed: speed?.toString(),
     lesson: lesson.id,
     step: `${step + 1}`,
@@ -53,5 +53,5 @@ export function turnPage(by: 1 | -1) {
 }
 
 export function leaveLesson() {
-  for (const key of ["lesson", "step", "compare"]) setViewParameter(key, undefined);
+  for (const key of ["lesson", "step", "compare", "sliders", "speed"]) setViewParameter(key, undefined);
 }
