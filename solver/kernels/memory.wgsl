@@ -2,9 +2,8 @@
 // A 2x2 matrix is a vec4f, row by row.
 
 const GROUP = 64;
-// Coupling iterations in a step, at most, and the Stokes solves that go with them.
-const MAX_ITERATIONS = 15;
-const MAX_SOLVES = 16;
+// Stokes solves in a step, at most: the first, and one for each coupling iteration.
+const MAX_SOLVES = 11;
 
 // What the host sets for each step.
 struct Params {
@@ -24,7 +23,6 @@ struct Params {
   backflowLimit: f32,
   // Area per unit of time that the compressible bodies of a closed box must gain.
   forcedGrowth: f32,
-  tolerance: f32,
   stirRadius: f32,
   stirAt: vec2f,
   stirVelocity: vec2f,
@@ -45,7 +43,6 @@ struct Params {
   sourceCount: i32,
   bodyCount: i32,
   reportSlot: i32,
-  maxIterations: i32,
   hasConvection: i32,
   hasBodyForce: i32,
   hasCompressible: i32,

@@ -22,6 +22,9 @@ export function sceneScales(scene: Scene): Scales {
   return { length, speed: speed || (scene.reference?.speed ?? viscosity / (density * length)) };
 }
 
+/** What the solver prepares for. A scene's own reference speed may tell of a hand that will stir it. */
+export const expectedSpeed = (scene: Scene) => Math.max(sceneScales(scene).speed, scene.reference?.speed ?? 0);
+
 /** The fastest speed that sides, sources and the initial vortex set outright. */
 export function imposedSpeed({ box, sides, fluid, sources }: Scene): number {
   const { vortex } = fluid;

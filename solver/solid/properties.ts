@@ -1,5 +1,5 @@
 import { constants } from "../kernels/compiled";
-import { sceneScales } from "../scene/scales";
+import { expectedSpeed } from "../scene/scales";
 import type { Scene, Solid } from "../scene/schema";
 import { Records } from "../step/records";
 import type { Units } from "../step/units";
@@ -49,7 +49,7 @@ export interface Conditions {
 
 export function conditionsOf(scene: Scene, units: Units, tau: number): Conditions {
   const viscosity = scene.fluid.viscosity / units.viscosity;
-  return { tau, viscosity, resistance: viscosity + 1 / (12 * tau), speed: sceneScales(scene).speed / units.speed };
+  return { tau, viscosity, resistance: viscosity + 1 / (12 * tau), speed: expectedSpeed(scene) / units.speed };
 }
 
 function solidMaterial(solid: Solid, part: Part, scene: Scene, units: Units, { viscosity, speed }: Conditions) {

@@ -1,4 +1,4 @@
-import { sceneScales } from "../scene/scales";
+import { expectedSpeed } from "../scene/scales";
 import type { Scene } from "../scene/schema";
 import type { Outcome } from "./reports";
 
@@ -30,8 +30,7 @@ function longestStep(scene: Scene): number {
   const timed = [...Object.values(scene.sides), ...scene.sources, ...scene.bodies.flatMap(({ loads }) => loads)];
   const times = timed.flatMap((cause) => ("ramp" in cause && cause.ramp ? [cause.ramp / 8] : []));
   const periods = timed.flatMap((cause) => ("period" in cause && cause.period ? [cause.period / 48] : []));
-  const speed = Math.max(sceneScales(scene).speed, scene.reference?.speed ?? 0);
-  return Math.min((0.5 * smallestCell(scene)) / speed, ...times, ...periods);
+  return Math.min((0.5 * smallestCell(scene)) / expectedSpeed(scene), ...times, ...periods);
 }
 
 /** Rounding must not let the units decide a tie. */

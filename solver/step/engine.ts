@@ -3,7 +3,6 @@ import { Boundary } from "../fluid/boundary";
 import { strengthAt } from "../scene/timing";
 import { fillVelocity } from "../fluid/grid";
 import type { StokesOperator } from "../fluid/stokes";
-import { constants } from "../kernels/compiled";
 import type { Scene } from "../scene/schema";
 import { locateInMesh } from "../solid/locate";
 import { bodyRecords, conditionsOf, surrogateViscosity } from "../solid/properties";
@@ -14,10 +13,6 @@ import { planStep } from "./plan";
 import { type FieldName, Records } from "./records";
 import type { State } from "./state";
 import { inUnits, type Units } from "./units";
-
-/** The iteration stops at this slip, as a share of the flow's speed. */
-const SLIP_TOLERANCE = 1e-4;
-const MAX_ITERATIONS = 10;
 
 /** One step, in the scene's units. */
 export interface Step {
@@ -82,8 +77,6 @@ export class Engine {
       springCount: model.springCount,
       sourceCount: scene.sources.length,
       bodyCount: solids.parts.length,
-      tolerance: SLIP_TOLERANCE,
-      maxIterations: Math.min(MAX_ITERATIONS, constants.MAX_ITERATIONS),
       hasBodyForce: prescribed?.bodyForce !== undefined,
       grabNode: -1,
     });
@@ -145,7 +138,7 @@ export class Engine {
       tau,
       operator: model.modes.operator(tau, conditions.viscosity),
       springs: new Springs(scene, model.solids.parts, records, units, tau),
-      plan: planStep(model, this.params.get(0, "maxIterations"), isSealed),
+      plan: planStep(model, isSealed),
     };
   }
 

@@ -3,7 +3,7 @@ import { constants } from "../kernels/compiled";
 import type { Model } from "./model";
 
 /** The time step, as the kernels that it runs. Both back ends follow it. */
-export function planStep({ grid, solids, springCount }: Model, maxIterations: number, isSealed: boolean): Plan {
+export function planStep({ grid, solids, springCount }: Model, isSealed: boolean): Plan {
   const over = (count: number, ...kernels: KernelName[]): Dispatch[] =>
     kernels.filter(() => count > 0).map((kernel) => ({ kernel, count }));
   const tiles = (3 * grid.plane) / constants.TILE ** 2;
@@ -40,7 +40,7 @@ export function planStep({ grid, solids, springCount }: Model, maxIterations: nu
   return {
     start: [...carryFluid, ...predictSolids],
     iteration: [...loadFluid, ...solveStokes, ...reduceSlip],
-    maxRepeats: hasSolids ? maxIterations + 1 : 1,
+    maxRepeats: hasSolids ? constants.MAX_SOLVES : 1,
     finish: [...moveFluid, ...over(solids.nodeCount, "moveSolids"), ...measure],
   };
 }

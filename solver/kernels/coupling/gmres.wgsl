@@ -1,10 +1,11 @@
 // GMRES on the slip between the solids' velocity and the fluid's. Every iterate is free of divergence and balances
 // all forces, so stopping early only leaves some slip.
 
-// Slip that a few iterations remove is smooth, and would add up to a change of area. What is left after them is finer
-// than the grid, and may be this much larger.
-const EASY_ITERATIONS = 3;
-const PATIENCE = 10.0;
+// The slip, as a share of the flow's speed, that ends the iteration after this many rounds. What the first rounds
+// remove is smooth, and would add up to a change of area. What is left after them is finer than the grid.
+fn toleranceAfter(iterations: i32) -> f32 {
+  return select(select(1e-3, 1e-4, iterations < 3), 2.5e-5, iterations == 0);
+}
 
 // Each body counts the same in the slip, however small it is.
 fn slipWeight(node: i32) -> f32 {
@@ -108,8 +109,7 @@ fn iterate(@builtin(local_invocation_index) index: u32) {
     }
     heap[at.residuals + solve] = vec4f(status.slip);
     status.solves = solve + 1;
-    let goal = params.tolerance * select(select(1.0, PATIENCE, solve >= EASY_ITERATIONS), 0.25, solve == 0);
-    if (!(status.slip > goal) || solve == params.maxIterations) {
+    if (!(status.slip > toleranceAfter(solve)) || status.solves == MAX_SOLVES) {
       status.isDone = 1;
       weighSolves(solve);
     }
