@@ -46,7 +46,8 @@ async function drawRunAndShare(playground, link) {
   await expect(playground.field("Link")).toBeVisible();
   const shared = await page.evaluate(() => navigator.clipboard.readText());
   const visitor = await Playground.on(await page.context().newPage());
-  await visitor.openPaused(shared);
+  // A software adapter would spend a long time compiling the shaders again.
+  await visitor.openPaused(shared.replace("&backend=webgpu", ""));
   expect(await visitor.scene()).toEqual(await playground.scene());
 }
 

@@ -89,18 +89,13 @@ test("a slider acts on the very next step, without a restart", async ({ playgrou
   await expect(playground.field("Gravity")).toHaveValue("2");
 });
 
-test("a long set-up shows its progress", async ({ playground, page }) => {
-  await playground.prepareWorkers(() => {
-    const answer = new Promise((resolve) => (self.answer = resolve));
-    GPU.prototype.requestAdapter = () => answer;
-  });
-  const [worker] = await Promise.all([
-    page.waitForEvent("worker"),
-    page.goto(`./${linkTo(channel, "&backend=webgpu")}`),
-  ]);
+test("a long set-up shows its progress", async ({ playground, page, context }) => {
+  await playground.prepareWorkers(() => (GPU.prototype.requestAdapter = () => fetch("slow-adapter").then(() => null)));
+  const asked = new Promise((resolve) => context.route("**/slow-adapter", resolve));
+  await page.goto(`./${linkTo(channel, "&backend=webgpu")}`);
   const progress = page.getByRole("progressbar", { name: "Setting up" });
   await expect(progress).toBeVisible();
-  await expect(() => worker.evaluate(() => self.answer(null))).toPass();
+  await (await asked).fulfill({ body: "" });
   await playground.runFor(0.05);
   await expect(progress).toBeHidden();
 });

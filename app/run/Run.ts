@@ -24,7 +24,9 @@ export interface RunStatus {
   stopped?: string;
 }
 
-const keptReports = 20_000;
+const keptSteps = 20_000;
+/** With many bodies fewer steps are kept, so that memory stays within bounds. */
+const keptBodyReports = 400_000;
 /** A worker that has been silent for this long while it should be stepping is taken for dead. */
 const silenceLimit = 10_000;
 const maxRevivals = 3;
@@ -88,7 +90,6 @@ export class Run {
 
   seek(time: number) {
     this.playing = false;
-    this.status.setState({ stopped: undefined });
     this.status.setState({ stopped: undefined });
     this.send({ type: "seek", time });
   }
@@ -188,7 +189,8 @@ export class Run {
     // After a seek, the later steps stay until new ones replace them.
     if (reports.length > 0) kept.length = kept.findLastIndex(({ time }) => time < reports[0].time) + 1;
     kept.push(...reports);
-    if (kept.length > keptReports) kept.splice(0, keptReports / 10);
+    const limit = Math.min(keptSteps, keptBodyReports / (kept.at(-1)?.bodies.length || 1));
+    if (kept.length > limit) kept.splice(0, Math.ceil(kept.length - 0.9 * limit));
   }
 
   private checkSilence() {

@@ -97,7 +97,7 @@ function openAddress() {
   const link = tryLink(location.hash);
   // The autosave may be a moment newer than the entry that it belongs to.
   const drawing = readDrawing(String(history.state?.drawing));
-  if (link && drawing) openDrawing(drawing, { view: link.view as View, backend: link.backend ?? null });
+  if (link && drawing) openDrawing(drawing, { view: link.view, preset: link.preset, backend: link.backend ?? null });
   else if (link) open(link);
   isNavigating = false;
   // The link stays in the address as it was written, to be corrected or varied.
