@@ -3,8 +3,6 @@
 // A cell's load: its three rows of nodes for the left and middle columns, then for the right column, then the
 // right-hand side of its three continuity equations.
 const CELL_LOAD = 7;
-// A cell resolves the flow up to this Reynolds number of the velocity's bulge across it.
-const RESOLVED = 20.0;
 
 fn addToRows(load: i32, near: vec4f, far: vec4f, alongY: vec4f) {
   heap[load] += near * alongY.xxxx;
@@ -37,12 +35,6 @@ fn prepareFluid(@builtin(global_invocation_id) id: vec3u) {
   }
 }
 
-// Fluid that comes back in through an open side would otherwise feed on its own speed.
-fn limitBackflow(velocity: vec2f, foot: vec2f, counts: vec2f) -> vec2f {
-  let beyond = max(vec4f(-foot, foot - counts).xzyw, vec4f());
-  return select(velocity, limited(velocity, params.backflowLimit), dot(beyond, params.isOpen) > 0.0);
-}
-
 fn stirred(velocity: vec2f, point: vec2f) -> vec2f {
   let offset = (point * params.cell - params.stirAt) / params.stirRadius;
   let nearness = max(0.0, 1.0 - dot(offset, offset));
@@ -69,6 +61,10 @@ fn ruleFor(cells: f32) -> Rule {
   return Rule(vec4f(0.15505103, 0.64494897, 1.0, 0.0), vec4f(0.37640306, 0.51248583, 0.11111111, 0.0));
 }
 
+// A cell's rule (points along x and y, weights along x and y), and the velocity carried to each of its points.
+var<private> rules: array<vec4f, 4>;
+var<private> pasts: array<vec2f, 9>;
+
 @compute @workgroup_size(GROUP)
 fn carry(@builtin(global_invocation_id) id: vec3u) {
   let row = i32(id.x) / params.nx;
@@ -84,7 +80,6 @@ fn carry(@builtin(global_invocation_id) id: vec3u) {
   let drift = reach * heap[at.wind + slot + params.plane].zw;
   let across = ruleFor(drift.x);
   let up = ruleFor(drift.y);
-  var rules: array<vec4f, 4>;
   rules[0] = across.points;
   rules[1] = up.points;
   rules[2] = across.weights;
@@ -106,22 +101,13 @@ fn carry(@builtin(global_invocation_id) id: vec3u) {
   for (var k = 0; k < 9; k++) {
     bends[k] = 0.5 * (reach * velocityAt(at.wind, locate(points[k] - winds[k], counts)) - winds[k]);
   }
-  var pasts: array<vec2f, 9>;
   for (var k = 0; k < 9; k++) {
     let last = velocityAt(at.flow, locate(points[k] - winds[k] - bends[k], counts));
     let older = velocityAt(at.previousFlow, locate(points[k] - age * (winds[k] + age * bends[k]), counts));
     pasts[k] = last + params.lag * (last - older);
   }
 
-  // Where the velocity bulges within one cell by more than viscosity can smooth, it is drawn toward the cell's mean.
-  // That keeps momentum, only removes energy, and leaves a resolved flow alone.
-  let bulge = 0.5 * (length(pasts[0] + pasts[8] - 2.0 * pasts[4]) + length(pasts[2] + pasts[6] - 2.0 * pasts[4]));
-  let excess = max(reach.x, reach.y) * (bulge - RESOLVED * params.viscosity / max(params.cell.x, params.cell.y));
-  if (excess > 0.0) {
-    var mean = vec2f();
-    for (var k = 0; k < 9; k++) { mean += rules[2][k % 3] * rules[3][k / 3] * pasts[k]; }
-    for (var k = 0; k < 9; k++) { pasts[k] += min(0.5, excess) * (mean - pasts[k]); }
-  }
+  dampUnresolved(max(reach.x, reach.y));
   let isRim = isOnRim(column, row);
   if (isRim || params.stirRadius > 0.0 || params.hasBodyForce == 1) {
     for (var k = 0; k < 9; k++) {
@@ -130,6 +116,8 @@ fn carry(@builtin(global_invocation_id) id: vec3u) {
       if (params.hasBodyForce == 1) { pasts[k] += params.tau * velocityAt(at.bodyForce, locate(points[k], counts)); }
     }
   }
+
+  if (isRim) { straightenOutflow(cell, counts, drift / params.dt * params.cell * params.cell); }
 
   let load = at.cellLoads + CELL_LOAD * i32(id.x);
   for (var k = 0; k < 6; k++) { heap[load + k] = vec4f(); }
