@@ -5,7 +5,7 @@ import { add, countOf, mix, polar, radians, resample, rotate, scale, sequence, s
 /** The factor on a radius by which chords of this angle enclose as much as their arcs. */
 const chordSwell = (angle: number) => Math.sqrt(angle / Math.sin(angle));
 
-const coreHalfWidth = 0.56;
+const coreHalfWidth = 0.6;
 const coreRoundness = 0.4;
 
 /** A rounded square in the middle and rings around it, with all the symmetries of the fluid's grid. */
