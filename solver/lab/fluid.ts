@@ -8,6 +8,8 @@ import type { Nodal, Workspace } from "./workspace";
 const COUNTS = 6e7;
 /** As a share of the flow's speed: what the default method asks of a step that takes more than a few iterations. */
 const TOLERANCE = 1e-3;
+/** Stands for the speed of a flow that has yet to start. */
+const SPEED_FROM_REST = 0.02;
 
 /** The fluid as the solids see it: a force on their nodes goes in, and the flow projected onto their mesh comes out. */
 export class Fluid {
@@ -42,11 +44,8 @@ export class Fluid {
     });
     this.compliances = space.nodal((node) => space.bodies.get(space.nodes.get(node, "body"), "compliance"));
     this.transfer.assemble();
-    const velocity = this.velocityUnder(force);
-    // From rest, only the solids' first guess or the flow's start can tell.
-    const known = Math.max(space.array("summary")[0], largestOf(space.load("motions")));
-    this.speed = Math.max(known || largestOf(velocity), 1e-7);
-    return velocity;
+    this.speed = Math.max(space.array("summary")[0] || SPEED_FROM_REST, largestOf(space.load("motions")), 1e-7);
+    return this.velocityUnder(force);
   }
 
   velocityUnder(force: Nodal): Nodal {

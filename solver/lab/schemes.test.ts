@@ -64,6 +64,12 @@ describe("moves as the default method does", () => {
     expect(await departure(scene, methods.explicit)).toBeLessThan(0.15);
   });
 
+  test.each(["bdf2", "backward-euler"])("a pinned disc, by the explicit method with %s", async (timeScheme) => {
+    const pinned = { ...disc([0.5, 0.5], 0.18, 2, 1), pins: [[0.4, 0.55]] };
+    const scene = { ...sinking(2), bodies: [pinned], timeStep: 0.01 };
+    expect(await departure(scene, methods.explicit, { timeScheme })).toBeLessThan(0.4);
+  });
+
   test.each(["triangular", "aitken"])("a disc that lands, by %s", async (name) => {
     const scene = { ...box, gravity: [0, -2], bodies: [disc([0.5, 0.3], 0.18, 5, 300)] };
     expect(await departure(scene, methods[name], {}, 1.2)).toBeLessThan(0.1);

@@ -39,13 +39,6 @@ function linearise(space: Workspace): Float32Array {
   return space.array("elementMatrices").subarray(0, 16 * space.corners.length);
 }
 
-/** From what the last linearisation has left. */
-function forcesOf(space: Workspace, links: number[]) {
-  const velocity = space.ofNodes("velocity");
-  const leftOver = plus(space.sumOfCorners(), linkResistance(space, links, velocity, 1));
-  return { velocity, force: scaled(leftOver, -1) };
-}
-
 /** The elements' matrices, of 4x4 blocks of 2x2, times a vector. */
 function product({ corners }: Workspace, blocks: Float32Array, vector: Nodal): Nodal {
   const sum = new Float64Array(vector.length);
@@ -60,29 +53,31 @@ function product({ corners }: Workspace, blocks: Float32Array, vector: Nodal): N
   return sum;
 }
 
-/** With all of Z: excess inertia, drag, viscosity, stiffness, springs and contacts. */
-export function implicitSolids(space: Workspace): LinearSolids {
-  const links = activeLinks(space);
-  const blocks = linearise(space);
-  const resist = (change: Nodal) => plus(product(space, blocks, change), linkResistance(space, links, change, 0));
-  return { ...forcesOf(space, links), resist };
+/** The force is the one that the last linearisation has left. */
+function solidsWith(space: Workspace, blocks: Float32Array, links: number[]): LinearSolids {
+  const velocity = space.ofNodes("velocity");
+  return {
+    velocity,
+    force: scaled(plus(space.sumOfCorners(), linkResistance(space, links, velocity, 1)), -1),
+    resist: (change) => plus(product(space, blocks, change), linkResistance(space, links, change, 0)),
+  };
 }
 
-/** Elasticity and springs give a known force, and nothing touches. Z is whatever else there is, which may be nothing. */
+/** With all of Z: excess inertia and viscosity, drag, stiffness, springs and contacts. */
+export const implicitSolids = (space: Workspace) => solidsWith(space, linearise(space), activeLinks(space));
+
+/** Elasticity gives a known force, and nothing touches. Z is whatever else there is, which may be nothing. */
 export function explicitSolids(space: Workspace): LinearSolids & { isKnown: boolean } {
   const { links, backend, model } = space;
   for (const link of activeLinks(space)) {
     if (links.get(link, "normal", 0) || links.get(link, "normal", 1)) links.set(link, "isActive", 0);
   }
+  const springs = activeLinks(space);
   const bodies = backend.floats.bodies.slice();
   space.setOnAllBodies("shearModulus", 0);
   space.array("elementStates").fill(0, 0, 4 * model.solids.elementCount);
   const blocks = linearise(space).slice();
   backend.floats.bodies.set(bodies);
   linearise(space);
-  return {
-    ...forcesOf(space, activeLinks(space)),
-    resist: (change) => product(space, blocks, change),
-    isKnown: blocks.every((entry) => entry === 0),
-  };
+  return { ...solidsWith(space, blocks, springs), isKnown: springs.length === 0 && blocks.every((entry) => !entry) };
 }

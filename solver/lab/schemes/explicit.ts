@@ -1,24 +1,20 @@
 import { explicitSolids } from "../solid";
 import { times } from "../vectors";
-import { around, type Workspace } from "../workspace";
+import type { Workspace } from "../workspace";
 import { solveTriangular } from "./blocks";
 import type { Scheme } from "./scheme";
 
-/** Backward Euler takes the force where the solids are. BDF2 takes it where they are heading, to stay second order. */
-function start(space: Workspace, isSecondOrder: boolean): void {
-  const { backend, plan, nodes } = space;
-  const split = around(plan.start, "linearise")[0].length;
-  backend.dispatch(plan.start.slice(0, split));
-  if (!isSecondOrder) {
-    const predicted = space.array("predicted");
-    for (let word = 0; word < 2 * space.size; word++) predicted[word] = nodes.get(word >> 2, "shift", word & 3);
-  }
-  backend.dispatch(plan.start.slice(split));
+/** Puts the solids' force where they are, not where they are heading. That may lie outside the kernels' window. */
+function forgetPrediction(space: Workspace): void {
+  const { columns, rows } = space.model.grid;
+  const predicted = space.array("predicted");
+  for (let word = 0; word < 2 * space.size; word++) predicted[word] = space.nodes.get(word >> 2, "shift", word & 3);
+  space.status.assign(0, { left: 0, right: columns, bottom: 0, top: rows });
 }
 
 /**
  * The pointwise immersed boundary method: spread the elastic force, solve the fluid, and move each node with the flow
- * at that node. Only excess inertia, viscosity, drag and anchors, where a scene has them, are left to an iteration.
+ * at that node. Only excess inertia, viscosity, drag, springs and anchors, where a scene has them, are left to an iteration.
  */
 export const explicit =
   (isSecondOrder: boolean): Scheme =>
@@ -28,7 +24,8 @@ export const explicit =
     space.setOnAllBodies("bulkRatio", 0);
     space.setOnAllBodies("leastBulk", 0);
     space.setOnAllBodies("flowStress", 0);
-    start(space, isSecondOrder);
+    space.backend.dispatch(space.plan.start);
+    if (!isSecondOrder) forgetPrediction(space);
     const solids = explicitSolids(space);
     const free = space.ofNodes("free");
     const needsIteration = free.includes(0) || !solids.isKnown;
