@@ -1,5 +1,5 @@
-import { expectedSpeed } from "../scene/scales";
 import type { Scene } from "../scene/schema";
+import { naturalStep, smallestCell } from "./natural-step";
 import type { Outcome } from "./reports";
 
 /** Cells that the fastest fluid may cross in an automatic step. */
@@ -23,21 +23,11 @@ export interface Clock {
   wait: number;
 }
 
-const smallestCell = ({ box }: Scene) => Math.min(box.size[0] / box.cells[0], box.size[1] / box.cells[1]);
-
-/** The longest automatic step: from the speed that the scene will reach, and the times over which its causes change. */
-function longestStep(scene: Scene): number {
-  const timed = [...Object.values(scene.sides), ...scene.sources, ...scene.bodies.flatMap(({ loads }) => loads)];
-  const times = timed.flatMap((cause) => ("ramp" in cause && cause.ramp ? [cause.ramp / 8] : []));
-  const periods = timed.flatMap((cause) => ("period" in cause && cause.period ? [cause.period / 48] : []));
-  return Math.min((0.5 * smallestCell(scene)) / expectedSpeed(scene), ...times, ...periods);
-}
-
 /** Rounding must not let the units decide a tie. */
 const halvingsFrom = (length: number, atMost: number) => Math.ceil(Math.log2(length / atMost) - 1e-6);
 
 export function startClock(scene: Scene): Clock {
-  return { time: 0, lastStep: 0, unhalved: scene.timeStep ?? longestStep(scene), level: 0, wait: 0 };
+  return { time: 0, lastStep: 0, unhalved: scene.timeStep ?? naturalStep(scene), level: 0, wait: 0 };
 }
 
 export const stepOf = ({ unhalved, level }: Clock) => unhalved / 2 ** level;
@@ -48,7 +38,7 @@ export class StepControl {
   private readonly cell: number;
 
   constructor(private readonly scene: Scene) {
-    this.longest = scene.timeStep ?? longestStep(scene);
+    this.longest = scene.timeStep ?? naturalStep(scene);
     this.cell = smallestCell(scene);
   }
 
