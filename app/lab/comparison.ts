@@ -1,4 +1,5 @@
 import { create } from "zustand";
+import { clamp } from "../picture/transform";
 import { allRuns, askedRate, compareWith } from "../run/playback";
 import type { Run } from "../run/Run";
 import { setViewParameter, useView } from "../state/view";
@@ -19,8 +20,11 @@ export function closeLab() {
   if (!useView.getState().lesson) setViewParameter("compare", undefined);
 }
 
-/** How far one run may get ahead of the other, in seconds of the clock. */
-const lead = 0.04;
+/** How far the other run may get ahead of this one: two of its frames, and between 1 and 40 ms of the clock. */
+function leadOver({ shot }: Run): number {
+  const lastStride = shot?.reports.reduce((sum, { timeStep }) => sum + timeStep, 0) ?? 0;
+  return clamp(2 * lastStride, 0.001 * askedRate(), 0.04 * askedRate());
+}
 
 /** A run that is setting up has yet to say where it is, and the other waits for it. */
 const timeOf = ({ shot, status }: Run) => (shot && status.getState().progress === undefined ? shot.frame.time : 0);
@@ -28,8 +32,8 @@ const timeOf = ({ shot, status }: Run) => (shot && status.getState().progress ==
 /** Holds each run close to the slower one. A run that has stopped holds nothing back. */
 function shareClock(runs: Run[]): () => void {
   function hold() {
-    const running = runs.filter((run) => !run.status.getState().stopped);
-    const limit = running.length > 1 ? Math.min(...running.map(timeOf)) + lead * askedRate() : null;
+    const [slower, faster] = runs.filter((run) => !run.status.getState().stopped).sort((a, b) => timeOf(a) - timeOf(b));
+    const limit = faster ? timeOf(slower) + leadOver(slower) : null;
     for (const run of runs) run.hold(limit);
   }
   hold();

@@ -1,0 +1,132 @@
+import { lessons } from "../app/lessons/content";
+import { readScene } from "../solver/scene/read";
+import { channel, disc, expect, linkTo, tank, test } from "./playground";
+
+/** Runs in the page: keeps each worker's time by its coupling, and the widest gap between two that were both running. */
+function observeClocks() {
+  const clocks = (window.clocks = { times: {}, widestGap: 0 });
+  window.Worker = class extends Worker {
+    constructor(...settings) {
+      super(...settings);
+      this.addEventListener("message", ({ data }) => {
+        if (data.type === "ready") this.coupling = data.scene.method.coupling;
+        if (data.type !== "frame") return;
+        clocks.times[this.coupling] = data.frame.time;
+        const times = Object.values(clocks.times);
+        clocks.widestGap = Math.max(clocks.widestGap, Math.max(...times) - Math.min(...times));
+      });
+    }
+  };
+}
+
+const stiffDisc = {
+  ...tank,
+  box: { size: [1, 1], cells: [16, 16] },
+  bodies: [{ ...disc([0.5, 0.5], 0.2), shearModulus: 300, stretch: [1.1, 1 / 1.1] }],
+};
+
+test("a lesson is walked from the list to its source, and its link opens at the same step", async ({
+  playground,
+  page,
+}) => {
+  const [lesson] = lessons;
+  await playground.openPaused(linkTo(channel));
+  await playground.press("Lessons");
+  await expect(page.getByRole("dialog").getByRole("listitem")).toHaveCount(lessons.length);
+  await page.getByRole("button", { name: lesson.title }).click();
+  const panel = page.getByRole("region", { name: "Lesson" });
+  for (const [index, { title, experiment }] of lesson.steps.entries()) {
+    if (index > 0) await playground.press("Next");
+    await expect(panel.getByRole("heading", { level: 3 })).toHaveText(title);
+    if (!experiment) continue;
+    await playground.expectScene(({ bodies }) => bodies).toEqual(readScene(experiment.scene).bodies);
+    await expect(page.locator(".picture")).toHaveCount(experiment.compare ? 2 : 1);
+    await expect(page.locator(".plot")).toHaveCount(experiment.plots?.length ?? 0);
+  }
+  await expect(panel).toContainText(lesson.sources[0].title);
+
+  await playground.press("Share");
+  const link = await playground.field("Link").inputValue();
+  await page.goto("about:blank");
+  await playground.open(link);
+  await expect(panel).toContainText(`Step ${lesson.steps.length} of ${lesson.steps.length}`);
+  await playground.press("Leave the lesson");
+  await expect(page.getByRole("slider", { name: "Reynolds number" })).toBeVisible();
+});
+
+test("a link that names only a lesson sets it up, and every equation fits the panel", async ({ playground, page }) => {
+  await playground.openPaused(`#lesson=${lessons[0].id}`);
+  for (const lesson of lessons) {
+    await page.goto(`./#lesson=${lesson.id}`);
+    await expect.poll(() => playground.sceneInAddress()).toEqual(readScene(lesson.steps[0].experiment.scene));
+    for (const [index, { title }] of lesson.steps.entries()) {
+      if (index > 0) await playground.press("Next");
+      const text = page.getByRole("group", { name: title });
+      const spill = await text.evaluate(
+        async (element) => (await document.fonts.ready, element.scrollWidth - element.clientWidth),
+      );
+      expect(spill, `${lesson.id}: ${title}`).toBe(0);
+    }
+  }
+});
+
+test("the explicit scheme diverges and says why, while the default runs on beside it", async ({ playground, page }) => {
+  await playground.open(linkTo(stiffDisc, "&plots=energy"));
+  await playground.press("Method lab");
+  await playground.choose("Coupling", "Explicit immersed boundary");
+  const [explicit, implicit] = [page.locator(".picture").first(), page.locator(".picture").nth(1)];
+  await expect(explicit).toContainText("CPU only");
+  await expect(implicit).toContainText("Default method");
+  await expect(explicit.getByRole("alert")).toContainText(/explicit/i);
+  const energyOfB = page.getByRole("listitem").filter({ hasText: "B kinetic" });
+  await expect(energyOfB).not.toHaveText(await energyOfB.textContent());
+  await expect(page.locator(".clock")).not.toHaveText(await page.locator(".clock").textContent());
+  await expect(implicit.getByRole("alert")).toBeHidden();
+
+  await playground.press("Close the method lab");
+  await expect(page.locator(".picture")).toHaveCount(1);
+});
+
+test("a fast scheme waits for a slow one", async ({ playground, page }) => {
+  await page.addInitScript(observeClocks);
+  const method = { coupling: "aitken", integrals: "exact", meshRatio: 0.5 };
+  const heavy = { ...tank, gravity: [0, -0.1], bodies: [{ ...disc([1, 0.5], 0.3), density: 2 }], method };
+  await playground.open(linkTo(heavy, "&compare=default&speed=2"));
+  await page.waitForFunction(() => window.clocks.times.aitken > 0.5);
+  const { times, widestGap } = await page.evaluate(() => window.clocks);
+  expect(times.multiplier).toBeGreaterThan(0.4);
+  expect(widestGap).toBeLessThan(0.13);
+});
+
+test("the presenter mode fills the screen in large type, and obeys keys and a clicker", async ({
+  playground,
+  page,
+}) => {
+  await playground.open(
+    linkTo({ ...channel, bodies: [{ ...disc([0.5, 0.5]), pins: [[0.5, 0.5]] }] }, "&sliders=density"),
+  );
+  const typeSize = () => page.locator(".clock").evaluate((clock) => parseFloat(getComputedStyle(clock).fontSize));
+  const usualSize = await typeSize();
+  await playground.press("Present");
+  await page.waitForFunction(() => document.fullscreenElement);
+  await expect(page.getByRole("slider")).toHaveCount(1);
+  expect(await typeSize()).toBeGreaterThan(1.25 * usualSize);
+
+  for (const key of ["1", "ArrowUp", "ArrowUp"]) await page.keyboard.press(key);
+  await playground.expectScene(({ bodies }) => bodies[0].density).toBeGreaterThan(1.2);
+  await page.keyboard.press("PageDown");
+  await expect(playground.button("Play")).toBeVisible();
+  await page.keyboard.press("PageUp");
+  await expect(page.locator(".clock")).toHaveText(/= 0\.0*$/);
+  await page.keyboard.press("b");
+  expect(await playground.coloursAt([[640, 300]])).toEqual([[0, 0, 0]]);
+  await page.keyboard.press("b");
+
+  await page.keyboard.press("l");
+  await page.getByRole("button", { name: lessons[0].title }).click();
+  await expect(page.getByText("Step 1 of")).toBeVisible();
+  await page.keyboard.press("PageDown");
+  await expect(page.getByText("Step 2 of")).toBeVisible();
+  await page.keyboard.press("Escape");
+  await expect(playground.button("Gallery")).toBeVisible();
+});
