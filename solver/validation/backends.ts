@@ -1,10 +1,10 @@
-import { afterAll } from "vitest";
 import { openNodeDevice } from "../gpu/node";
 import { runnerOn } from "./run";
 
-/** For a test file: a runner on each back end. The device closes when the file's tests end. */
+let opening: Promise<GPUDevice> | undefined;
+
+/** For tests: a runner on each back end. A process keeps one device, since a software adapter compiles shaders slowly. */
 export async function bothBackends() {
-  const device = await openNodeDevice();
-  afterAll(() => device.destroy());
+  const device = await (opening ??= openNodeDevice());
   return { device, cpu: runnerOn(), webgpu: runnerOn(device) };
 }

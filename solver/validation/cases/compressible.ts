@@ -151,7 +151,7 @@ export const resistiveValve: Case = {
     const [pressure, resistance, period] = [12, 1000, 12];
     const poiseuilleResistance = 24;
     const { reports } = await run(
-      presetScene("resistive-valve", quick ? [16, 8] : undefined, {
+      presetScene("resistive-valve", quick ? [16, 8] : [40, 40], {
         sides: { left: { type: "open", pressure, period }, right: { type: "open" } },
         fluid: { density: 1, viscosity: 1 },
         timeStep: quick ? 0.25 : 0.05,
@@ -183,7 +183,7 @@ export const resistiveValve: Case = {
           "peak leak",
           -smallest(between(0.65, 0.85)),
           pressure / (resistance + poiseuilleResistance),
-          quick ? 0.06 : 0.03,
+          quick ? 0.06 : 0.02,
         ),
       ],
       plot: {
