@@ -70,6 +70,16 @@ test("a link that names only a lesson sets it up, and every equation fits the pa
   }
 });
 
+test("Back leaves a lesson's link, and a link to no lesson says so", async ({ playground, page }) => {
+  await playground.openPaused(linkTo(channel));
+  await page.goto(`./#lesson=${lessons[0].id}`);
+  await expect(page).toHaveURL(/scene=.*lesson=/);
+  await page.goBack();
+  await playground.expectScene(({ title }) => title).toBe(channel.title);
+  await page.goto("./#lesson=alchemy");
+  await expect(playground.error()).toContainText("lesson that is not here");
+});
+
 test("the explicit scheme diverges and says why, while the default runs on beside it", async ({ playground, page }) => {
   await playground.open(linkTo(stiffDisc, "&plots=energy"));
   await playground.press("Method lab");

@@ -1,6 +1,7 @@
 import { Button } from "../controls/Button";
 import { Checkbox } from "../controls/choices";
-import { type OverlayName, overlayNames } from "./names";
+import { NameChoice } from "../share/NameChoice";
+import type { OverlayName } from "./names";
 import { lensSpot, lineProbe, pointProbes, shownOverlays } from "./settings";
 import { magnifyFirstBody, setLineProbe, setProbes } from "./tools";
 
@@ -18,19 +19,11 @@ function removeProbes() {
 }
 
 export function ShowOptions() {
-  const shown = shownOverlays.use();
   const isMagnified = lensSpot.use().length > 0;
   const probeCount = pointProbes.use().length + lineProbe.use().length;
   return (
     <>
-      {overlayNames.map((name) => (
-        <Checkbox
-          key={name}
-          label={labels[name]}
-          checked={shown.includes(name)}
-          onChange={(on) => shownOverlays.toggle(name, on)}
-        />
-      ))}
+      <NameChoice list={shownOverlays} labelOf={(name) => labels[name]} />
       <Checkbox
         label="Magnifier"
         checked={isMagnified}

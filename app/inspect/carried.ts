@@ -25,7 +25,7 @@ function stripes({ box, sides }: Scene) {
 }
 
 export function dye(scene: Scene): Cargo {
-  const field = new Dye(scene.box.size, 120_000, stripes(scene));
+  const field = new Dye(scene.box.size, 100_000, stripes(scene));
   const { width, height } = field;
   const image = new ImageData(width, height);
   const canvas = new OffscreenCanvas(width, height);

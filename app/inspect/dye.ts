@@ -39,15 +39,16 @@ export class Dye {
     this.traceBack(flow, duration, steps);
     const { width, height, origins, spare } = this;
     const stride = 2 * (width / coarseness + 1);
-    const origin = (at: number, s: number, t: number) =>
-      (1 - t) * ((1 - s) * origins[at] + s * origins[at + 2]) +
-      t * ((1 - s) * origins[at + stride] + s * origins[at + stride + 2]);
-    for (let row = 0; row < height; row++) {
-      const t = ((row % coarseness) + 0.5) / coarseness;
-      for (let column = 0; column < width; column++) {
-        const s = ((column % coarseness) + 0.5) / coarseness;
-        const at = Math.floor(row / coarseness) * stride + 2 * Math.floor(column / coarseness);
-        spare[row * width + column] = this.sample(origin(at, s, t), origin(at + 1, s, t));
+    for (let row = 0, pixel = 0; row < height; row++) {
+      const share = ((row % coarseness) + 0.5) / coarseness;
+      const first = Math.floor(row / coarseness) * stride;
+      const onRow = (at: number) => origins[at] + share * (origins[at + stride] - origins[at]);
+      for (let at = first; at < first + stride - 2; at += 2) {
+        const x = onRow(at);
+        const y = onRow(at + 1);
+        const dx = (onRow(at + 2) - x) / coarseness;
+        const dy = (onRow(at + 3) - y) / coarseness;
+        for (let step = 0.5; step < coarseness; step++) spare[pixel++] = this.sample(x + step * dx, y + step * dy);
       }
     }
     [this.values, this.spare] = [spare, this.values];
@@ -94,7 +95,8 @@ export class Dye {
 
   private alongRow(at: number, column: number, share: number): number {
     const { values } = this;
-    const [before, after] = [column > 0 ? at - 1 : at, column < this.width - 2 ? at + 2 : at + 1];
+    const before = column > 0 ? at - 1 : at;
+    const after = column < this.width - 2 ? at + 2 : at + 1;
     return catmullRom(values[before], values[at], values[at + 1], values[after], share);
   }
 }

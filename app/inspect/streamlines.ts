@@ -11,7 +11,9 @@ export function streamFunction(velocity: Float32Array, size: Point, [nx, ny]: Ce
   const psi = new Float64Array(9 * nx * ny);
   /** The integral of the quadratic through three nodal values, up to the second or the third node. */
   const flux = (first: number, stride: number, length: number, upTo: number) => {
-    const [a, b, c] = [velocity[first], velocity[first + stride], velocity[first + 2 * stride]];
+    const a = velocity[first];
+    const b = velocity[first + stride];
+    const c = velocity[first + 2 * stride];
     return length * (upTo === 1 ? (5 * a + 8 * b - c) / 24 : (a + 4 * b + c) / 6);
   };
   for (let cell = 0; cell < nx * ny; cell++) {
@@ -57,6 +59,8 @@ export function traceStreamlines(
 
   for (let at = 0; at < levels.length; at += 9) {
     for (let side = 0; side < 8; side++) {
+      const band = Math.ceil(levels[at + 4]);
+      if (band === Math.ceil(levels[at + rim[side]]) && band === Math.ceil(levels[at + rim[side + 1]])) continue;
       let low = at + 4;
       let middle = at + rim[side];
       let high = at + rim[side + 1];

@@ -6,7 +6,6 @@ import { Button } from "../controls/Button";
 import { Checkbox, Segmented, Select } from "../controls/choices";
 import { NumberField } from "../controls/NumberField";
 import { clamp } from "../picture/transform";
-import { restart } from "../run/playback";
 import { currentScene, editScene, useScene } from "../state/scene";
 import { setViewParameter, useView } from "../state/view";
 import { closeLab, openLab } from "./comparison";
@@ -16,7 +15,6 @@ function setSceneMethod(method: Method) {
   const isFirstDeparture = isDefaultMethod(currentScene().method) && !isDefaultMethod(method);
   if (!editScene((draft) => ({ ...draft, method }))) return;
   if (isFirstDeparture && !useView.getState().compare) setViewParameter("compare", "default");
-  else restart();
 }
 
 function setComparing(isComparing: boolean) {

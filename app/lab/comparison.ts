@@ -1,7 +1,9 @@
 import { create } from "zustand";
+import { isSameMethod } from "../../solver/scene/method";
 import { clamp } from "../picture/transform";
-import { allRuns, askedRate, compareWith } from "../run/playback";
+import { allRuns, askedRate, compareWith, restart } from "../run/playback";
 import type { Run } from "../run/Run";
+import { useScene } from "../state/scene";
 import { setViewParameter, useView } from "../state/view";
 import { readMethod } from "./methods";
 
@@ -52,5 +54,13 @@ function compare(text: string | undefined) {
 /** Keeps a second run beside the first for as long as the view names its method. */
 export function followComparison(): () => void {
   compare(useView.getState().compare);
-  return useView.subscribe((view, previous) => view.compare !== previous.compare && compare(view.compare));
+  const stops = [
+    useView.subscribe((view, previous) => view.compare !== previous.compare && compare(view.compare)),
+    // Another method, be it by an undo, is another experiment for both runs.
+    useScene.subscribe(
+      ({ scene, opened }, previous) =>
+        opened === previous.opened && !isSameMethod(scene.method, previous.scene.method) && restart(),
+    ),
+  ];
+  return () => stops.forEach((stop) => stop());
 }

@@ -8,6 +8,7 @@ import { RatioSlider } from "../panels/RatioSlider";
 import { showError } from "../state/notices";
 import { useScene } from "../state/scene";
 import { modeChoice, useView } from "../state/view";
+import { replaceEntry } from "../storage/address";
 import { lessons } from "./content";
 import { experimentAt, leaveLesson, type Place, placeIn, setUp, turnPage } from "./course";
 import type { LessonStep } from "./lesson";
@@ -87,11 +88,17 @@ export default function LessonPanel({ makesRoom }: { makesRoom: boolean }) {
 
   // A link may name just a lesson, and then it opens on the usual first scene.
   useEffect(() => {
-    const named = placeIn(useView.getState());
-    if (named && hasNoScene) setUp(named.lesson, named.step);
-    if (named || !id) return;
-    showError("This link names a lesson that is not here.", { label: "Lessons", run: () => showDialog("lessons") });
-    leaveLesson();
+    const view = useView.getState();
+    if (!view.lesson) return;
+    const named = placeIn(view);
+    if (!named) {
+      showError("This link names a lesson that is not here.", { label: "Lessons", run: () => showDialog("lessons") });
+      leaveLesson();
+    } else if (hasNoScene) {
+      setUp(named.lesson, named.step);
+      // Or Back would come to the same link, and be sent forward again.
+      replaceEntry();
+    }
   }, [id, hasNoScene]);
 
   const place = placeIn({ lesson: id, step: stepText });

@@ -1,8 +1,8 @@
 import { ChartLine } from "lucide-react";
-import { Checkbox } from "../controls/choices";
 import { Popover } from "../controls/Popover";
-import { type PlotName, plotNames } from "../inspect/names";
+import type { PlotName } from "../inspect/names";
 import { shownPlots } from "../inspect/settings";
+import { NameChoice } from "../share/NameChoice";
 
 export const plotLabels: Record<PlotName, string> = {
   reference: "Against the reference",
@@ -20,17 +20,9 @@ export const plotLabels: Record<PlotName, string> = {
 };
 
 export function PlotPicker() {
-  const shown = shownPlots.use();
   return (
     <Popover label="Plots" icon={ChartLine} showLabel="wide">
-      {plotNames.map((name) => (
-        <Checkbox
-          key={name}
-          label={plotLabels[name]}
-          checked={shown.includes(name)}
-          onChange={(on) => shownPlots.toggle(name, on)}
-        />
-      ))}
+      <NameChoice list={shownPlots} labelOf={(name) => plotLabels[name]} />
     </Popover>
   );
 }

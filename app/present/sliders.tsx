@@ -1,5 +1,5 @@
-import { Checkbox } from "../controls/choices";
 import { ratioLabel, type RatioName } from "../panels/RatioSlider";
+import { NameChoice } from "../share/NameChoice";
 import { viewNames } from "../share/parameters";
 
 const names: RatioName[] = ["density", "stiffness", "poisson", "reynolds", "gravity"];
@@ -7,14 +7,4 @@ const names: RatioName[] = ["density", "stiffness", "poisson", "reynolds", "grav
 /** The sliders that the presenter and embed modes show. */
 export const chosenSliders = viewNames("sliders", names, ["stiffness", "reynolds"]);
 
-export function SliderChoice() {
-  const chosen = chosenSliders.use();
-  return names.map((name) => (
-    <Checkbox
-      key={name}
-      label={ratioLabel(name)}
-      checked={chosen.includes(name)}
-      onChange={(on) => chosenSliders.toggle(name, on)}
-    />
-  ));
-}
+export const SliderChoice = () => <NameChoice list={chosenSliders} labelOf={ratioLabel} />;

@@ -23,7 +23,7 @@ export function viewNames<Name extends string>(key: string, names: readonly Name
   const list = viewList(key, read, (chosen) => (`${chosen}` === `${usual}` ? undefined : chosen.join(",") || "none"));
   const toggle = (name: Name, on: boolean) =>
     list.set(names.filter((other) => (other === name ? on : list.get().includes(other))));
-  return { ...list, toggle };
+  return { ...list, names, toggle };
 }
 
 export const writePoints = (points: Point[]) =>

@@ -57,6 +57,9 @@ function record(state = useScene.getState()) {
 
 export const flushAutosave = () => record();
 
+/** Lets the scene that has just been opened take the present entry of the history, and not a new one. */
+export const replaceEntry = () => void (needsNewEntry = false);
+
 function recordSoon(wait = delay) {
   timer ??= window.setTimeout(record, wait);
 }
