@@ -8,7 +8,7 @@ import { checkAttachments, checkPlace } from "./check-place";
 import type { Body, Point, Scene, Solid } from "./schema";
 
 /** A solid's viscosity over the fluid's may not be lower: the difference would feed energy into the flow. */
-export const lowestViscosityRatio = 0.5;
+export const lowestViscosityRatio = 0.75;
 
 export function checkBody(scene: Scene, body: Body, key: KeyPath): void {
   checkShape(body, cellSizeOf(scene.box), key);

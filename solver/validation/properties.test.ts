@@ -1,6 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { distance } from "../mesh/geometry";
+import { disc } from "../presets/playground";
+import { lowestViscosityRatio } from "../scene/check-body";
 import { randomDrawing } from "../stress/drawings";
 import { bothBackends } from "./backends";
 import { largest, largestEnergyRise } from "./measures";
@@ -65,4 +67,18 @@ describe.each([
       expect(second.reports).toEqual(first.reports);
       expect(second.frame.velocity).toEqual(first.frame.velocity);
     }));
+});
+
+test.each([1, 100])("the least viscous solid allowed is stable in a fluid of viscosity %d", async (viscosity) => {
+  const { reports } = await backends.cpu(
+    {
+      version: 1,
+      box: { size: [1, 1], cells: [12, 12] },
+      fluid: { density: 1, viscosity, vortex: { amplitude: 0.05, count: [2, 2] } },
+      timeStep: 0.01,
+      bodies: [{ ...disc([0.47, 0.52], 0.27, 1, 0.1), viscosity: lowestViscosityRatio * viscosity }],
+    },
+    3,
+  );
+  expect(largestEnergyRise(reports)).toBeLessThan(1e-3);
 });

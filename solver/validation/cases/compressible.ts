@@ -3,6 +3,7 @@ import { rotate } from "../../mesh/geometry";
 import { settledVolume } from "../../presets/compressible";
 import { expelled, sampled } from "../../presets/curves";
 import { disc } from "../../presets/playground";
+import { lowestViscosityRatio } from "../../scene/check-body";
 import type { Point } from "../../scene/schema";
 import { type Case, type Check, figure, type Plot, presetPlot, presetScene, shareAtMost, withinShare } from "../case";
 import { largest, smallest } from "../measures";
@@ -210,7 +211,7 @@ export const viscousDisc: Case = {
   title: "Disc of another viscosity in a straining flow",
   async measure(run, quick) {
     const checks: Check[] = [];
-    for (const ratio of [0.5, 5]) {
+    for (const ratio of [lowestViscosityRatio, 5]) {
       const exact = 2 / (1 + ratio);
       const flow = strainAround(0.25, exact);
       const cells = quick ? 16 : 32;
