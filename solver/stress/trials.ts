@@ -1,6 +1,6 @@
 import { sequence } from "../mesh/geometry";
 import { type PresetName, presetNames, presets } from "../presets";
-import { referenceScales, withDensityRatio, withReynoldsNumber, withStiffnessRatio } from "../scene/ratios";
+import { withDensityRatio, withReynoldsNumber, withStiffnessRatio } from "../scene/ratios";
 import { readScene } from "../scene/read";
 import type { Scene } from "../scene/schema";
 import { Dice, randomDrawing } from "./drawings";
@@ -28,6 +28,8 @@ const cornerName = ({ density, stiffness, reynolds }: Corner) =>
   [density < 1 ? "light" : "heavy", stiffness < 1 ? "soft" : "stiff", reynolds < 1 ? "viscous" : "fast"].join("-");
 
 const softestClampedLeaflet = 10;
+const mostSteps = 800;
+const cellStepsPerRun = 1.2e6;
 
 function atCorner(scene: Scene, { density, stiffness, reynolds }: Corner): Scene {
   return scene.bodies.reduce(
@@ -42,8 +44,8 @@ function atCorner(scene: Scene, { density, stiffness, reynolds }: Corner): Scene
 
 function presetTrials(name: PresetName, index: number): Trial[] {
   const scene = readScene(presets[name].scene);
-  const { length, speed } = referenceScales(scene);
-  const duration = Math.min(presets[name].duration, Math.max(presets[name].duration / 4, (2 * length) / speed));
+  const { duration } = presets[name];
+  const steps = Math.min(mostSteps, Math.round(cellStepsPerRun / (scene.box.cells[0] * scene.box.cells[1])));
   // Without a body, only the Reynolds number tells corners apart.
   const distinct = scene.bodies.length > 0 ? corners : corners.slice(0, 2);
   const dice = new Dice(index);
@@ -53,13 +55,13 @@ function presetTrials(name: PresetName, index: number): Trial[] {
       name: `${name}/${cornerName(corner)}`,
       scenes: () => [atCorner(scene, corner)],
       duration,
-      steps: 150,
+      steps,
     })),
     {
       name: `${name}/jumps`,
       scenes: () => [scene, ...tour.map(({ corner }) => atCorner(scene, corner))],
-      duration: duration / 4,
-      steps: 25,
+      duration: duration / 8,
+      steps: Math.ceil(steps / 8),
     },
   ];
 }

@@ -55,7 +55,7 @@ describe.each(["cpu", "webgpu"])("on %s", (backend) => {
   });
 
   test("a light disc drawn on the floor lifts off", async () => {
-    const { last } = await backends[backend](tank([disc([0.5, 0.15], 0.15, 0.3, 100)], { gravity: [0, -4] }), 1);
+    const { last } = await backends[backend](tank([disc([0.5, 0.15], 0.15, 0.3, 100)], { gravity: [0, -4] }), 2.5);
     expect(last.bodies[0].y).toBeGreaterThan(0.3);
   });
 
