@@ -110,7 +110,7 @@ test("the explicit method holds the flow back at a fixed obstacle", async () => 
 });
 
 describe("a scheme that diverges", () => {
-  const stiff = { ...box, bodies: [{ ...disc([0.5, 0.5], 0.25, 1, 4), stretch: [1.05, 1 / 1.05], meshSize: 0.75 }] };
+  const stiff = { ...box, bodies: [{ ...disc([0.5, 0.5], 0.25, 1, 7), stretch: [1.05, 1 / 1.05], meshSize: 0.75 }] };
 
   test.each([
     ["explicit", stiff, /explicit.*diverged at t = .*shorter time step/],

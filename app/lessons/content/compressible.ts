@@ -24,13 +24,14 @@ export const compressible: Lesson = {
       text: [
         "The pressure at the open top swings, and the disc breathes. The fictitious fluid inside it has to make way, so over the solid the grid's constraint changes:",
         String.raw`$$\nabla\cdot u = \begin{cases} \dot J / J & \text{in the solid} \\ 0 & \text{elsewhere} \end{cases}$$`,
-        String.raw`Here $J = \det F$ is the solid's local area ratio. The colour shows the divergence: a swelling disc is a source, and a shrinking one a sink. What it gains in area leaves through the top.`,
+        String.raw`Here $J = \det F$ is the solid's local area ratio, shown in colour. Follow the arrows: to the grid, a swelling disc is a source and a shrinking one a sink. The area that it gains leaves through the top.`,
       ],
       experiment: {
         scene: underPressure({ period: 3 }),
-        field: "divergence",
+        field: "speed",
+        solids: "jacobian",
         show: ["arrows"],
-        plots: ["area", "flow"],
+        plots: ["area"],
       },
     },
     {

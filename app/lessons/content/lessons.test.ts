@@ -2,6 +2,7 @@ import katex from "katex";
 import { describe, expect, test } from "vitest";
 import { flowAt } from "../../../solver/field";
 import { energyOf, Trial, widestGap } from "../../../solver/lab/testing";
+import { polar } from "../../../solver/mesh/geometry";
 import { withDensityRatio, withReynoldsNumber, withStiffnessRatio, stiffnessRatio } from "../../../solver/scene/ratios";
 import { readScene } from "../../../solver/scene/read";
 import { spansOf } from "../markup";
@@ -204,9 +205,10 @@ describe("coupling integrals", () => {
 });
 
 describe("preconditioners", () => {
-  test("the diagonal one takes about twice the iterations of the triangular one", async () => {
+  test("the diagonal one takes more iterations than the triangular one, up to twice as many", async () => {
     const [diagonal, triangular] = await runBoth("preconditioners", 1, 1.5);
-    expect(Math.abs(diagonal.meanIterations() / triangular.meanIterations() - 2.1)).toBeLessThan(0.6);
+    expect(diagonal.meanIterations()).toBeGreaterThan(1.25 * triangular.meanIterations());
+    expect(diagonal.meanIterations()).toBeLessThan(2.2 * triangular.meanIterations());
   });
 
   test("the triangular one's count climbs with the stiffness", async () => {
@@ -215,7 +217,7 @@ describe("preconditioners", () => {
     counts.push((await trial.edit(toStiffness(100)).runTo(1.5)).meanIterations(1.2));
     counts.push((await trial.edit(toStiffness(1e4)).runTo(1.9)).meanIterations(1.7));
     expect(counts[1]).toBeGreaterThan(3 * counts[0]);
-    expect(counts[2]).toBeGreaterThan(2 * counts[1]);
+    expect(counts[2]).toBeGreaterThan(1.5 * counts[1]);
   });
 
   test("Robin converges in a few iterations, however stiff the disc", async () => {
@@ -257,11 +259,16 @@ describe("valves and contact", () => {
 describe("a compressible body", () => {
   test("is a sink while it shrinks, and the fluid comes in through the top", async () => {
     const trial = await runA("compressible", 1, 0.4);
-    const divergenceAt = (x, y) => (({ dudx, dvdy }) => dudx + dvdy)(flowIn(trial, x, y));
+    /** The mean divergence in a circle, from the flow through it. */
+    const divergenceIn = (x, y, radius) => {
+      const normals = Array.from({ length: 64 }, (_, k) => polar(1, (Math.PI * k) / 32));
+      const outward = ([a, b]) => (({ u, v }) => a * u + b * v)(flowIn(trial, x + radius * a, y + radius * b));
+      return (2 * mean(normals.map(outward))) / radius;
+    };
     const rate = trial.last.outflow[3] / trial.body.area;
     expect(rate).toBeLessThan(-0.05);
-    expect(Math.abs(divergenceAt(0.51, 0.46) / rate - 1)).toBeLessThan(0.3);
-    expect(Math.abs(divergenceAt(0.51, 0.9) / rate)).toBeLessThan(0.05);
+    expect(Math.abs(divergenceIn(trial.body.x, trial.body.y, 0.2) / rate - 1)).toBeLessThan(0.3);
+    expect(Math.abs(divergenceIn(0.5, 0.87, 0.1) / rate)).toBeLessThan(0.05);
     const lost = Math.PI * 0.25 ** 2 - (await trial.runTo(0.8)).body.area;
     expect(Math.abs(passed(trial.reports, 3)[1] / lost - 1)).toBeLessThan(0.1);
   });

@@ -2,6 +2,10 @@ import type { Lesson } from "../lesson";
 import { cavity, withMethod } from "./scenes";
 import { sources } from "./sources";
 
+/** The disc's mesh is coarse, so that dozens of iterations fit into a frame. */
+const solvedWith = (preconditioner: "diagonal" | "triangular", shearModulus: number) =>
+  withMethod(cavity(shearModulus, 1), { preconditioner });
+
 export const preconditioners: Lesson = {
   id: "preconditioners",
   title: "Preconditioners and stiffness",
@@ -12,10 +16,10 @@ export const preconditioners: Lesson = {
       text: [
         "Each step is one linear system, with a block $F$ for the fluid and a block $S$ for the solid and the multiplier. Each block alone is easy to solve, so GMRES is preconditioned with one of",
         String.raw`$$\text{A: }\begin{pmatrix} F & 0 \\ 0 & S \end{pmatrix} \qquad \text{B: }\begin{pmatrix} F & C^{\mathsf T} \\ 0 & S \end{pmatrix}$$`,
-        "In A, news takes two iterations to go from the solid to the fluid and back. In B it takes one, so B needs about half as many.",
+        "In A, news takes two iterations to go from the solid to the fluid and back. In B it takes one. So A needs more of them, up to twice as many.",
       ],
       experiment: {
-        scene: withMethod(cavity(3), { preconditioner: "diagonal" }),
+        scene: solvedWith("diagonal", 10),
         compare: { preconditioner: "triangular" },
         field: "speed",
         plots: ["iterations", "system"],
@@ -30,7 +34,7 @@ export const preconditioners: Lesson = {
         "It is the explicit method's step limit in disguise.",
       ],
       experiment: {
-        scene: withMethod(cavity(1), { preconditioner: "triangular" }),
+        scene: solvedWith("triangular", 1),
         field: "speed",
         plots: ["iterations", "residual"],
         sliders: ["stiffness"],
@@ -45,7 +49,7 @@ export const preconditioners: Lesson = {
         String.raw`A soft solid, with $Z \ll R$, follows the flow. A stiff one takes only the rigid part of the correction. Either way the first guess is good, and a few iterations do what takes run A dozens.`,
       ],
       experiment: {
-        scene: withMethod(cavity(300), { preconditioner: "triangular" }),
+        scene: solvedWith("triangular", 300),
         compare: {},
         field: "speed",
         plots: ["iterations", "residual"],

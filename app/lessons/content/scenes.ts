@@ -3,14 +3,14 @@ import type { SceneInput } from "../../../solver/scene/schema";
 
 // Scenes that several lessons share. All are coarse, so that two runs side by side keep up on one CPU.
 
-export const cavity = (shearModulus: number): SceneInput => ({
+export const cavity = (shearModulus: number, meshSize?: number): SceneInput => ({
   version: 1,
   title: "Disc in a driven cavity",
   box: { size: [1, 1], cells: [20, 20] },
   sides: { top: { type: "wall", speed: 1 } },
   fluid: { density: 1, viscosity: 0.01 },
   timeStep: 0.02,
-  bodies: [disc([0.6, 0.5], 0.2, 1, shearModulus)],
+  bodies: [{ ...disc([0.6, 0.5], 0.2, 1, shearModulus), ...(meshSize && { meshSize }) }],
 });
 
 export const stretchedDisc = (shearModulus: number, stretch: number, timeStep = 0.01): SceneInput => ({

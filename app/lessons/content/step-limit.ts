@@ -22,11 +22,11 @@ export const stepLimit: Lesson = {
     {
       title: "The overshoot",
       text: [
-        String.raw`Now the disc is 12 times as stiff. Take a ripple in its mesh, of frequency $\omega$. The old force pushes it back for a whole step, and if`,
+        String.raw`Now the disc is 15 times as stiff. Take a ripple in its mesh, of frequency $\omega$. The old force pushes it back for a whole step, and if`,
         String.raw`$$\omega\,\Delta t > 2$$`,
-        "it lands further out on the other side. The next push is harder still. The finest ripple is the fastest, so the mesh crumples node by node, with energy that comes from nowhere. Run B only ever loses energy.",
+        "it lands further out on the other side. The next push is harder still. The finest ripple is the fastest, so the mesh crumples node by node, with energy that comes from nowhere. Run B just rings down.",
       ],
-      experiment: { scene: explicit(12), compare: {}, field: "speed", plots: ["energy"], speed: 0.15 },
+      experiment: { scene: explicit(15), compare: {}, field: "speed", plots: ["energy"], speed: 0.15 },
       task: "Pause, reset, and go through it one step at a time. Where does the zigzag start?",
     },
     {
@@ -37,7 +37,7 @@ export const stepLimit: Lesson = {
         "Here is the same disc with a quarter of the step, and it holds. A disc 100 times as stiff again needs ten times as many steps, although it hardly deforms. The implicit multiplier has no such limit.",
       ],
       experiment: {
-        scene: explicit(12, 0.0025),
+        scene: explicit(15, 0.0025),
         compare: {},
         field: "speed",
         plots: ["energy"],

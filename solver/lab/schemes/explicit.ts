@@ -14,16 +14,14 @@ function forgetPrediction(space: Workspace): void {
 
 /**
  * The pointwise immersed boundary method: spread the elastic force, solve the fluid, and move each node with the flow
- * at that node. Only excess inertia, viscosity, drag, springs and anchors, where a scene has them, are left to an iteration.
+ * at that node. Excess inertia and viscosity, drag, springs and anchors, if there are any, are left to an iteration.
  */
 export const explicit =
   (isSecondOrder: boolean): Scheme =>
   (fluid) => {
     const { space } = fluid;
     // The fluid alone keeps the solids' area. A bulk modulus would only shorten the stable step.
-    space.setOnAllBodies("bulkRatio", 0);
-    space.setOnAllBodies("leastBulk", 0);
-    space.setOnAllBodies("flowStress", 0);
+    for (const field of ["bulkRatio", "leastBulk", "flowStress"] as const) space.setOnAllBodies(field, 0);
     space.backend.dispatch(space.plan.start);
     if (!isSecondOrder) forgetPrediction(space);
     const solids = explicitSolids(space);
