@@ -10,16 +10,16 @@ import { type PresetName, presetNames, presets } from "../solver/presets";
 /** The time that shows a preset best, where that is not the end of its duration. */
 const moments: Partial<Record<PresetName, number>> = {
   "flags-in-a-stream": 5,
-  "disc-in-cavity": 4.7,
+  "disc-in-cavity": 4,
   "falling-and-rising-discs": 2,
-  "rubber-band": 0.3,
+  "rubber-band": 0.1,
   "two-leaflet-valve": 1.5,
   "draft-kiss-tumble": 3.5,
   "many-soft-discs": 5,
   "cell-in-constriction": 1.9,
   "reeds-in-waves": 2.4,
   "disc-under-pressure": 0.5,
-  "squeezed-disc": 0.1,
+  "squeezed-disc": 0.02,
   "resistive-valve": 1.5,
   "viscous-and-elastic-discs": 0.7,
   "driven-cavity-100": 5,
@@ -30,8 +30,24 @@ const moments: Partial<Record<PresetName, number>> = {
   "wang-leaflet": 0.25,
   "stretched-annulus": 0.1,
   "oscillating-disc": 0.25,
-  "sagging-leaflet": 0.8,
+  "sagging-leaflet": 0.5,
   "exponential-bar": 0.9,
+};
+
+/** Link parameters for presets whose own view says little at this size. */
+const views: Partial<Record<PresetName, string>> = {
+  "disc-in-cavity": "show=streamlines&range=0.6",
+  "disc-under-pressure": "show=arrows&range=0.05",
+  "squeezed-disc": "show=arrows&range=0.5",
+  "porous-wall": "show=arrows",
+  "driven-cavity-100": "show=streamlines&range=0.6",
+  "driven-cavity-1000": "show=streamlines&range=0.6",
+  "settling-disc": "show=streamlines&range=1.5",
+  "fixed-cylinder": "field=speed&show=streamlines&range=0.4",
+  "fibre-ring": "range=0.3",
+  "stretched-annulus": "show=streamlines",
+  "sagging-leaflet": "show=streamlines&range=0.05",
+  "exponential-bar": "show=streamlines",
 };
 
 /** A longer box is cut down to this shape, around its first body. */
@@ -69,7 +85,7 @@ async function render(page: Page, url: string, name: PresetName) {
   // Without a GPU, drawing the frames on the way would take longer than solving them.
   await page.setViewportSize({ width: 200, height: 150 });
   await page.goto("about:blank");
-  await page.goto(`${url}#preset=${name}&mode=embed&plots=none&sliders=none&meshes=off`);
+  await page.goto(`${url}#preset=${name}&mode=embed&plots=none&sliders=none&meshes=off&${views[name] ?? ""}`);
   await page.waitForFunction(
     (time) => {
       const hasArrived = parseFloat(document.querySelector(".clock")?.textContent.slice(4) ?? "") >= time;
