@@ -34,6 +34,10 @@ export function explainDivergence(scene: Scene, report: LastStep): string {
   return `${nameOf(scene.method)} diverged at t = ${Number(report.time.toPrecision(4))}. ${causeOf(scene, report)}`;
 }
 
+export function explainFolding({ method }: Scene, time: number): string {
+  return `${nameOf(method)} has turned part of a body inside out by t = ${Number(time.toPrecision(4))}. Each node goes its own way with the flow, and nothing but the grid keeps an element's area, so small errors add up until the mesh folds. Try a finer grid or a stiffer body; the implicit multiplier resists a change of area.`;
+}
+
 /** Lets a scheme go wrong in plain sight, and says when there is nothing more to see. */
 export class DivergenceWatch {
   private badSteps = 0;
@@ -48,14 +52,16 @@ export class DivergenceWatch {
     this.speed = sceneScales(scene).speed;
   }
 
-  judge({ maxSpeed, timeStep, slip, bodies }: StepReport): "sound" | "suspect" | "diverged" {
+  judge({ maxSpeed, timeStep, slip, bodies }: StepReport): "sound" | "suspect" | "folded" | "diverged" {
     // The explicit method has no slip to show that something is wrong.
     const isTangled = this.isExplicit && bodies.some(({ minJacobian, retired }) => !retired && minJacobian <= 0);
     this.badSteps = isTangled || slip * maxSpeed > LOST_SLIP * this.speed ? this.badSteps + 1 : 0;
     const hasRunAway = maxSpeed * timeStep > RUNAWAY.cells * this.cell && maxSpeed > RUNAWAY.speedUp * this.speed;
     const hasJumped = maxSpeed > 1.5 * this.lastSpeed;
     this.lastSpeed = maxSpeed;
-    if (hasRunAway || this.badSteps >= PATIENCE) return "diverged";
+    if (hasRunAway) return "diverged";
+    // A mesh can also fold in a calm flow, which has nothing to do with the step.
+    if (this.badSteps >= PATIENCE) return isTangled && maxSpeed < 1.5 * this.speed ? "folded" : "diverged";
     return hasJumped || this.badSteps > 0 ? "suspect" : "sound";
   }
 }

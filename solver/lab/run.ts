@@ -6,7 +6,7 @@ import type { Fault } from "../step/faults";
 import type { Outcome } from "../step/reports";
 import { Run } from "../step/run";
 import { type Frame, SimulationFailure, type SimulationOptions, type Snapshot, type StepReport } from "../types";
-import { DivergenceWatch, explainDivergence } from "./divergence";
+import { DivergenceWatch, explainDivergence, explainFolding } from "./divergence";
 import { Fluid } from "./fluid";
 import { exactRule, interpolation, vertexRule } from "./quadrature";
 import { diagonal, triangular } from "./schemes/blocks";
@@ -129,6 +129,7 @@ export class LabRun extends Run {
         reports.push(report);
         const verdict = this.watch.judge(report);
         if (verdict === "diverged") this.fail(report.time, timeStep);
+        if (verdict === "folded") this.failure = new SimulationFailure(explainFolding(this.scene, report.time));
         if (verdict === "suspect") break;
       } catch (error) {
         if (!(error instanceof SimulationFailure)) throw error;

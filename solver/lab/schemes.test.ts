@@ -126,6 +126,11 @@ describe("a scheme that diverges", () => {
     await expect(simulation.advance(1)).rejects.toThrow(SimulationFailure);
   });
 
+  test("is told from a mesh that folds in a calm flow", async () => {
+    const limp = { ...cavity, bodies: [{ ...disc([0.75, 0.78], 0.2, 1, 0.001), meshSize: 1 }] };
+    expect((await run(limp, methods.explicit, 10)).failure).toMatch(/inside out/);
+  });
+
   test("is not rescued by an automatic step", async () => {
     const scene = { ...stiff, timeStep: undefined, bodies: [{ ...stiff.bodies[0], shearModulus: 400 }] };
     expect((await run(scene, methods.explicit, 2)).failure).toMatch(/diverged/);
