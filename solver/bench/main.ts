@@ -1,7 +1,7 @@
 import { fork } from "node:child_process";
 import { once } from "node:events";
 import { readFileSync, writeFileSync } from "node:fs";
-import { cpus } from "node:os";
+import { cpus, loadavg } from "node:os";
 import { parseArgs } from "node:util";
 import { openNodeGpu } from "../gpu/node";
 import { replaceSection } from "../validation/document";
@@ -55,7 +55,9 @@ async function main(): Promise<void> {
   const chosen = allCases.filter(({ scene }) => scene.box.cells[1] <= Number(across ?? Infinity));
   if (chosen.length === 0) throw new UsageError("--across is a number of cells, from 32 up.");
 
-  const hardware = await describeHardware(backend);
+  const isBusy = loadavg()[0] > cpus().length - 0.5;
+  const caveat = isBusy ? ". **The machine was busy with other work, so the times are too high and uneven**" : "";
+  const hardware = (await describeHardware(backend)) + caveat;
   const measurements = [];
   for (const [done, benchCase] of chosen.entries()) {
     showProgress(`${benchCase.name}, ${benchCase.scene.box.cells.join("x")}`, done / chosen.length);
