@@ -41,6 +41,7 @@ function targets(measurements: Measurement[]): Table {
     measurements.find((one) => one.name === name && one.cells[1] === across);
   const [coarse, middle, fine] = [32, 64, 128].map((across) => find("Cavity disc", across));
   const [coarseLeaflet, middleLeaflet] = [32, 64].map((across) => find("Channel leaflet", across));
+  const twenty = find("Twenty discs", 64);
   const ratio = (a?: Measurement, b?: Measurement) => a && b && a.stepTime / b.stepTime;
   const most = (name: string) => {
     const counts = measurements.filter((one) => one.name === name).map(({ profile }) => profile.dispatches.working);
@@ -49,7 +50,12 @@ function targets(measurements: Measurement[]): Table {
   const rows: [string, number | undefined, number][] = [
     ["Cavity disc at 64x64: ms per step", middle?.stepTime, 1000 / 60],
     ["Time per step of a nearly rigid disc over a soft one's", ratio(find("Nearly rigid disc", 64), middle), 3],
-    ["Twenty discs over one disc of their total area", ratio(find("Twenty discs", 64), middle), 1.5],
+    // The bound is what their size explains: how many more nodes they have.
+    [
+      "Twenty discs over one disc of their total area",
+      ratio(twenty, middle),
+      twenty && middle ? twenty.profile.solidNodes / middle.profile.solidNodes : 1,
+    ],
     ["Cavity disc: 64x64 over 32x32", ratio(middle, coarse), 6],
     ["Cavity disc: 128x128 over 64x64", ratio(fine, middle), 6],
     ["Channel leaflet: 128x64 over 64x32", ratio(middleLeaflet, coarseLeaflet), 6],

@@ -12,6 +12,7 @@ export interface Profile {
   kernels: Record<string, number>;
   hasTimestamps: boolean;
   iterations: number;
+  solidNodes: number;
   /** A dispatch that is encoded but not working returns at its first line. */
   dispatches: { encoded: number; working: number };
   flops: number;
@@ -46,6 +47,7 @@ export async function profileSimulation(scene: Scene, steps: number, device?: GP
     kernels: {},
     hasTimestamps: !device || device.features.has("timestamp-query"),
     iterations: 0,
+    solidNodes: model.solids.nodeCount,
     dispatches: { encoded: 0, working: 0 },
     flops: 0,
     bytes: 0,
