@@ -16,6 +16,10 @@ export function readingAt({ frame, scene: { box } }: Shot, [x, y]: Point): Readi
   return { time: frame.time, speed: Math.hypot(u, v), u, v, pressure, vorticity: dvdx - dudy };
 }
 
+/** A link, or a box that has shrunk, can leave a probe where there is nothing to read. */
+export const isInBox = ({ scene }: Shot, point: Point) =>
+  point.every((value, axis) => value >= 0 && value <= 1.001 * scene.box.size[axis]);
+
 const keptReadings = 4000;
 const logs = new WeakMap<Run, Map<string, Reading[]>>();
 
@@ -27,7 +31,7 @@ export function recordProbes(run: Run): () => void {
     const log = new Map<string, Reading[]>();
     for (const probe of pointProbes.get()) {
       const readings = shot.isFirst ? [] : readingsOf(run, probe);
-      if (shot.reports.length > 0) {
+      if (shot.reports.length > 0 && isInBox(shot, probe)) {
         // After a seek, new steps replace the later ones.
         readings.length = readings.findLastIndex(({ time }) => time < shot.reports[0].time) + 1;
         if (readings.push(readingAt(shot, probe)) > keptReadings) readings.splice(0, keptReadings / 10);

@@ -1,7 +1,7 @@
 import { distance, mix, sequence } from "../../solver/mesh/geometry";
 import type { Point } from "../../solver/scene/schema";
 import { formatNumber } from "../controls/numbers";
-import { probeQuantities, type ProbeQuantity, readingAt, readingsOf } from "../inspect/probes";
+import { isInBox, probeQuantities, type ProbeQuantity, readingAt, readingsOf } from "../inspect/probes";
 import type { PlotMaker } from "./types";
 
 // Plots of what is read off the frames.
@@ -33,10 +33,9 @@ export const line: PlotMaker = ({ line: [from, to], field }) => {
     across: "distance",
     ...quantityChoices(field),
     curves({ shot }, choice) {
-      const points = sequence(lineSamples + 1, (index): Point => {
-        const at = mix(from, to, index / lineSamples);
-        return [distance(from, at), readingAt(shot, at)[choice as ProbeQuantity]];
-      });
+      const points = sequence(lineSamples + 1, (index) => mix(from, to, index / lineSamples))
+        .filter((at) => isInBox(shot, at))
+        .map((at): Point => [distance(from, at), readingAt(shot, at)[choice as ProbeQuantity]]);
       return [{ label: choice, points }];
     },
   };
