@@ -32,7 +32,7 @@ export const addedMass: Lesson = {
         "To speed up, a body must also speed up the fluid in its way. It acts as if it had an *added mass* $m_a$. For a disc in open, inviscid fluid, that is the mass of the fluid it displaces.",
         "So in water that sloshes at a speed $U$, the disc moves at",
         String.raw`$$V = \frac{2\rho_f}{\rho_s+\rho_f}\,U$$`,
-        "This heavy one lags behind the tracers, at about half their speed.",
+        "This heavy one lags behind the tracers. The formula gives $0.4\\,U$; walls and viscosity make it about half.",
       ],
       experiment: { scene: sloshing(4), field: "speed", show: ["tracers"], plots: ["position"], sliders: ["density"] },
       task: "Make it a bubble, with a density ratio of 0.1. It outruns the water, but never by a factor of two: it still has $m_a$ to move.",

@@ -41,7 +41,7 @@ export const valves: Lesson = {
           timeStep: 0.01,
           bodies: [disc([0.5, 0.7], 0.16, 5, 100)],
         },
-        field: "pressure",
+        field: "speed",
         plots: ["position"],
         sliders: ["density"],
       },
