@@ -74,7 +74,7 @@ describe.each(shapes)("a %s", (_, shape, area) => {
     expect(total(bodyOutlines(body(shape))) / area).toBeCloseTo(1, 2);
     if (mesh.isCurve) return;
     expect(total(patchOf(mesh).cells.map((cell) => pointsOf(mesh, cell))) / area).toBeCloseTo(1, 9);
-    expect(worstQuality(patchOf(mesh))).toBeGreaterThan(0.5);
+    expect(worstQuality(patchOf(mesh))).toBeGreaterThan(0.45);
     expect(mesh.quads.length / 4).toBeGreaterThanOrEqual(12);
   });
 

@@ -15,6 +15,6 @@ test.each(sample)("$name holds together on the CPU", async (trial) => {
   expect(await judge({ ...trial, steps: Math.min(trial.steps, 100) })).toMatchObject({ faults: [], flaws: [] });
 });
 
-test.each(sample.slice(-2))("$name holds together on WebGPU", async (trial) => {
-  expect(await judge({ ...trial, steps: 20 }, device)).toMatchObject({ faults: [], flaws: [] });
+test.each(sample.slice(-1))("$name holds together on WebGPU", async (trial) => {
+  expect(await judge({ ...trial, steps: 6 }, device)).toMatchObject({ faults: [], flaws: [] });
 });

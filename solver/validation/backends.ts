@@ -8,3 +8,6 @@ export async function bothBackends() {
   const device = await (opening ??= openNodeDevice());
   return { device, cpu: runnerOn(), webgpu: runnerOn(device) };
 }
+
+/** A software adapter takes up to a second a step, so by default only the short tests run on WebGPU. */
+export const allOnWebGpu = process.env.WEBGPU_TESTS === "all";

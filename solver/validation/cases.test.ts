@@ -1,11 +1,19 @@
 import { expect, test } from "vitest";
-import { bothBackends } from "./backends";
+import { allOnWebGpu, bothBackends } from "./backends";
 import { cases } from "./cases";
 
 const { cpu, webgpu } = await bothBackends();
 
-/** A software adapter would take minutes over these. */
-const long = ["flag", "compressible-flag", "channel-leaflet", "cavity-disc", "fixed-cylinder", "settling-disc"];
+const short = [
+  "manufactured",
+  "driven-cavity",
+  "fibre-ring",
+  "sagging-leaflet",
+  "disc-under-pressure",
+  "inflated-annulus",
+  "porous-wall",
+  "viscous-disc",
+];
 
 async function expectToHold(subject, run) {
   const { checks } = await subject.measure(run, true);
@@ -15,6 +23,7 @@ async function expectToHold(subject, run) {
 
 test.each(cases)("$title holds on the CPU", (subject) => expectToHold(subject, cpu));
 
-test.each(cases.filter(({ name }) => !long.includes(name)))("$title holds on WebGPU", (subject) =>
-  expectToHold(subject, webgpu),
+test.each(cases.filter(({ name }) => short.includes(name) || (allOnWebGpu && !name.endsWith("flag"))))(
+  "$title holds on WebGPU",
+  (subject) => expectToHold(subject, webgpu),
 );

@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { distance, sequence } from "../mesh/geometry";
 import { disc } from "../presets/playground";
 import { readScene } from "../scene/read";
-import { bothBackends } from "./backends";
+import { allOnWebGpu, bothBackends } from "./backends";
 import { currentOutlines, largest, largestEnergyRise, overlapDepth, smallest, wallDepth } from "./measures";
 
 const backends = await bothBackends();
@@ -17,6 +17,8 @@ const tank = (bodies, changes) =>
   });
 
 describe.each(["cpu", "webgpu"])("on %s", (backend) => {
+  const longTest = test.runIf(backend === "cpu" || allOnWebGpu);
+
   /** Also gives a depth, in cells, after every step. */
   async function runWatching(scene, until, depthOf) {
     const depths = [];
@@ -29,7 +31,7 @@ describe.each(["cpu", "webgpu"])("on %s", (backend) => {
     expect(largest(depths)).toBeLessThan(0.1);
   }
 
-  test("a heavy stiff disc lands on the floor without entering it or gaining energy", async () => {
+  longTest("a heavy stiff disc lands on the floor without entering it or gaining energy", async () => {
     const scene = tank([disc([0.5, 0.45], 0.15, 100, 1e6)], { gravity: [0, -4] });
     const { depths, reports } = await runWatching(scene, 1, (frame, meshes) => wallDepth(scene, frame, meshes, 0));
     expectTouchWithoutEntering(depths);
@@ -40,7 +42,7 @@ describe.each(["cpu", "webgpu"])("on %s", (backend) => {
     expect(largest(energies)).toBeLessThan(0.01 * weight * 0.3);
   });
 
-  test("two discs pressed together neither enter each other nor stick", async () => {
+  longTest("two discs pressed together neither enter each other nor stick", async () => {
     const pushed = (x, push) => ({
       ...disc([x, 0.5], 0.13, 5, 200),
       loads: [
@@ -54,7 +56,7 @@ describe.each(["cpu", "webgpu"])("on %s", (backend) => {
     expect(depths.at(-1)).toBeLessThan(-2);
   });
 
-  test("a light disc drawn on the floor lifts off", async () => {
+  longTest("a light disc drawn on the floor lifts off, once fluid has crept under it", async () => {
     const { last } = await backends[backend](tank([disc([0.5, 0.15], 0.15, 0.3, 100)], { gravity: [0, -4] }), 2.5);
     expect(last.bodies[0].y).toBeGreaterThan(0.3);
   });
@@ -69,7 +71,7 @@ describe.each(["cpu", "webgpu"])("on %s", (backend) => {
     expect(largestEnergyRise(reports)).toBeLessThan(1e-3);
   });
 
-  test("the jaws of an open ring, pinched shut, do not pass through each other", async () => {
+  longTest("the jaws of an open ring, pinched shut, do not pass through each other", async () => {
     const loads = [
       { at: [0.5, 0.7], force: [0, -1], ramp: 0.3 },
       { at: [0.5, 0.3], force: [0, 1], ramp: 0.3 },
@@ -95,7 +97,7 @@ describe.each(["cpu", "webgpu"])("on %s", (backend) => {
     expectTouchWithoutEntering(depths);
   });
 
-  test("a rigid bar tumbles in the cavity with a strain under 0.1 %", async () => {
+  longTest("a rigid bar tumbles in the cavity with a strain under 0.1 %", async () => {
     const bar = {
       shape: "rectangle",
       center: [0.5, 0.7],
@@ -109,7 +111,7 @@ describe.each(["cpu", "webgpu"])("on %s", (backend) => {
     expect(largest(reports.map(({ bodies }) => bodies[0].maxStrain))).toBeLessThan(0.001);
   });
 
-  test("a pin holds its point, and a tether stretches by weight over stiffness", async () => {
+  longTest("a pin holds its point, and a tether stretches by weight over stiffness", async () => {
     const pendulum = { ...disc([0.27, 0.7], 0.12, 3, 1000), pins: [[0.27, 0.7]] };
     const bob = { ...disc([0.7, 0.7], 0.12, 3, 1000), tethers: [{ at: [0.7, 0.7], stiffness: 1 }] };
     const { last } = await backends[backend](
@@ -129,7 +131,7 @@ describe.each(["cpu", "webgpu"])("on %s", (backend) => {
     expect(largest(reports.map(({ maxSpeed }) => maxSpeed))).toBeLessThan(3);
   });
 
-  test("a body that leaves through an open side is retired, and the flow goes on", async () => {
+  longTest("a body that leaves through an open side is retired, and the flow goes on", async () => {
     const sides = { left: { type: "inflow", speed: 1 }, right: { type: "open" } };
     const { last } = await backends[backend](
       tank([disc([0.75, 0.5], 0.12, 2, 10)], { sides, fluid: { density: 1, viscosity: 0.1 } }),

@@ -4,7 +4,7 @@ import { distance } from "../mesh/geometry";
 import { disc } from "../presets/playground";
 import { lowestViscosityRatio } from "../scene/check-body";
 import { randomDrawing } from "../stress/drawings";
-import { bothBackends } from "./backends";
+import { allOnWebGpu, bothBackends } from "./backends";
 import { largest, largestEnergyRise } from "./measures";
 import { inUnits, mirrored, quarterTurned, transformScene } from "./transform";
 
@@ -12,7 +12,7 @@ const backends = await bothBackends();
 
 describe.each([
   ["cpu", 6, 0.5],
-  ["webgpu", 1, 0.15],
+  ["webgpu", 1, allOnWebGpu ? 0.3 : 0.03],
 ])("on %s", (backend, numRuns, until) => {
   const run = backends[backend];
   const forDrawings = (seed, check) =>

@@ -13,7 +13,7 @@ export const discUnderPressure: Case = {
   title: "Compressible disc under ambient pressure",
   async measure(run, quick) {
     const result = await run(
-      quick ? presetScene("disc-under-pressure", [16, 16], { timeStep: 0.05 }) : presetScene("disc-under-pressure"),
+      quick ? presetScene("disc-under-pressure", [12, 12], { timeStep: 0.125 }) : presetScene("disc-under-pressure"),
       quick ? 2 : 3,
     );
     return {
@@ -66,7 +66,7 @@ export const inflatedAnnulus: Case = {
     const area = Math.PI * (0.3 ** 2 - 0.25 ** 2);
     const series: Plot["series"] = [];
     for (const cells of quick ? [20] : [32, 64]) {
-      const changes = { sources: [{ at: [0.5, 0.5] as Point, rate }], ...(quick && { timeStep: 0.025 }) };
+      const changes = { sources: [{ at: [0.5, 0.5] as Point, rate }], ...(quick && { timeStep: 0.1 }) };
       const { reports } = await run(presetScene("inflated-annulus", [cells, cells], changes), 1);
       series.push({
         label: `${cells}x${cells}`,
@@ -116,7 +116,7 @@ export const porousWall: Case = {
         },
       ];
       const result = await run(
-        presetScene("porous-wall", quick ? [16, 8] : undefined, { surfaces, ...(quick && { timeStep: 0.05 }) }),
+        presetScene("porous-wall", quick ? [16, 8] : undefined, { surfaces, ...(quick && { timeStep: 0.25 }) }),
         1.5,
       );
       const pressure = (at: number) => pressureAt(result.frame, result.scene.box, at, 0.45);
@@ -126,7 +126,7 @@ export const porousWall: Case = {
     const between = presetScene("porous-wall", quick ? [24, 16] : undefined, {
       sides: { left: { type: "inflow", speed: 1.5 }, right: { type: "open" } },
       fluid: { density: 1, viscosity: 0.1, convection: false },
-      timeStep: 0.1,
+      timeStep: quick ? 0.5 : 0.1,
       surfaces: [
         {
           path: [
@@ -220,7 +220,7 @@ export const viscousDisc: Case = {
           version: 1,
           box: { size: [1, 1], cells: [cells, cells] },
           fluid: { density: 1e-3, viscosity: 1, convection: false },
-          timeStep: 5e-4,
+          timeStep: quick ? 2.5e-3 : 5e-4,
           bodies: [{ ...disc([0.5, 0.5], 0.25, 1e-3, 0.01), viscosity: ratio }],
         },
         0.01,

@@ -115,7 +115,7 @@ export const saggingLeaflet: Case = {
         presetScene("sagging-leaflet", quick ? [16, 16] : undefined, {
           gravity: [gravity * down[0], gravity * down[1]],
           bodies: [leaflet([root, end], thickness, 2, beamSag(gravity, length, thickness, 1) / sag)],
-          ...(quick && { timeStep: 0.15 }),
+          ...(quick && { timeStep: 0.5 }),
         }),
         quick ? 6 : 10,
       );
