@@ -21,7 +21,7 @@ async function drawRunAndShare(playground, link) {
   await playground.choose("Selected", "Leaflet 0");
   await playground.type("Stiffness ratio", "2e4");
   await playground.expectScene((scene) => scene.bodies[0].shearModulus).toBe(2e4);
-  const stiffened = await playground.step(10);
+  const stiffened = await playground.step(14);
   expect(Math.abs(stiffened.bodies[0].tipX - 1.3)).toBeLessThan(deflection / 3);
 
   // Under gravity a heavy disc sinks, and a light one rises.

@@ -102,7 +102,8 @@ export class SolidLayer implements SceneLayer {
     uniforms.box.value.set(left, transform.height - bottom, right, transform.height - top).multiplyScalar(density);
     uniforms.solid.value.set(palette.solid);
     uniforms.fixedSolid.value.set(palette.fixed);
-    uniforms.ink.value.set(palette.ink);
+    // Coloured by det F, a solid is as dark as the dark theme's fluid.
+    uniforms.ink.value.set(solidsChoice.get() === "jacobian" ? palette.ink : palette.outline);
     uniforms.meshStrength.value = meshesChoice.get() === "on" ? 0.6 * Math.sqrt(density) : 0;
     uniforms.pixel.value = 1 / (transform.scale * density);
     uniforms.weight.value = (transform.width < 500 ? 0.55 : 0.8) * density * transform.emphasis;

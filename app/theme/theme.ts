@@ -3,7 +3,18 @@ import { readItem, writeItem } from "../storage/local";
 
 export type Theme = "light" | "dark";
 
-const colourNames = ["background", "surface", "line", "ink", "muted", "accent", "danger", "solid", "fixed"] as const;
+const colourNames = [
+  "background",
+  "surface",
+  "line",
+  "ink",
+  "muted",
+  "accent",
+  "danger",
+  "solid",
+  "fixed",
+  "outline",
+] as const;
 
 /** The CSS tokens, for code that paints on a canvas. */
 export type Palette = Record<(typeof colourNames)[number] | "font", string> & { theme: Theme };
