@@ -28,8 +28,9 @@ const cornerName = ({ density, stiffness, reynolds }: Corner) =>
   [density < 1 ? "light" : "heavy", stiffness < 1 ? "soft" : "stiff", reynolds < 1 ? "viscous" : "fast"].join("-");
 
 const softestClampedLeaflet = 10;
-const mostSteps = 800;
-const cellStepsPerRun = 1.2e6;
+const [fewestSteps, mostSteps] = [150, 800];
+/** In cells times bodies times steps. */
+const workPerRun = 1.2e6;
 
 function atCorner(scene: Scene, { density, stiffness, reynolds }: Corner): Scene {
   return scene.bodies.reduce(
@@ -45,7 +46,8 @@ function atCorner(scene: Scene, { density, stiffness, reynolds }: Corner): Scene
 function presetTrials(name: PresetName, index: number): Trial[] {
   const scene = readScene(presets[name].scene);
   const { duration } = presets[name];
-  const steps = Math.min(mostSteps, Math.round(cellStepsPerRun / (scene.box.cells[0] * scene.box.cells[1])));
+  const work = scene.box.cells[0] * scene.box.cells[1] * Math.max(1, scene.bodies.length);
+  const steps = Math.max(fewestSteps, Math.min(mostSteps, Math.round(workPerRun / work)));
   // Without a body, only the Reynolds number tells corners apart.
   const distinct = scene.bodies.length > 0 ? corners : corners.slice(0, 2);
   const dice = new Dice(index);
