@@ -85,13 +85,18 @@ fn nearestEdge(node: i32, reach: f32) -> i32 {
 fn linkContact(link: i32, normal: vec2f, gap: f32, drawnGap: f32, rate: f32, lastForce: f32) {
   if (drawnGap < -1e-3 && drawnGap > -2.0) { return; }
   var lastMove = vec2f();
+  var velocity = vec2f();
   for (var place = 0; place < 4; place++) {
     lastMove += links[link].weights[place] * nodes[links[link].nodes[place]].lastMove;
+    velocity += links[link].weights[place] * nodes[links[link].nodes[place]].velocity.xy;
   }
   // A two-step scheme coasts on after the velocity is zero. This is the gap at which it would end.
   let coasted = gap + 1.5 * params.lag * dot(lastMove, normal);
   let skin = min(SKIN, 0.5 * abs(drawnGap));
-  let approach = max(coasted - skin, 0.0) - 0.2 * clamp(0.25 * skin - coasted, 0.0, SKIN);
+  // An active link holds its speed even where the fluid would have slowed the approach, which would be a pull. So it may
+  // ask for little more than the present speed.
+  let present = max(-params.dt * dot(velocity, normal), 0.0);
+  let approach = clamp(coasted - skin, 0.0, 1.25 * present + 0.02) - 0.2 * clamp(0.25 * skin - coasted, 0.0, SKIN);
   links[link].normal = normal;
   links[link].stiffness = rate * outer(normal, normal);
   links[link].force = (lastForce - rate * approach / params.dt) * normal;
