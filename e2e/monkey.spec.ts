@@ -115,7 +115,8 @@ for (const [backend, share] of Object.entries(shares)) {
     if (seconds > 60) console.table({ warm, end, actions: { count } });
     expect(end.pageMegabytes).toBeLessThan(warm.pageMegabytes + 10);
     expect(end.workerMegabytes).toBeLessThan(warm.workerMegabytes + 10);
-    expect(end.webglObjects).toBeLessThanOrEqual(warm.webglObjects + 2);
+    // Each of the four other fields gets a shader program when it is first shown.
+    expect(end.webglObjects).toBeLessThanOrEqual(warm.webglObjects + 4);
     expect(end.webgpuBuffers).toBeLessThanOrEqual(warm.webgpuBuffers + 2);
     expect(end.webgpuBuffers > 0).toBe(backend === "webgpu");
   });
