@@ -109,13 +109,15 @@ export function bodyRecords(scene: Scene, parts: Part[], units: Units, condition
     const shear = records.get(index, "shearModulus");
     const bulkRatio = records.get(index, "bulkRatio") + records.get(index, "volumeExponent");
     const volumetric = Math.max(shear * bulkRatio, records.get(index, "leastBulk"));
+    // A body that plugs a channel meets far more than its drag in the open.
+    const bodyStiffness = 2 * area * inertia + 1000 * viscosity;
     const nodeStiffness = inertia + 8 * resistance + 10 * tau * shear;
     hasStiffBody ||= (tau * (shear + volumetric) + resistance) / Math.min(1, thickness) ** 2 > STIFF_RATIO * inertia;
     records.assign(index, {
       surrogateDrag,
       compliance: COMPLIANCE / resistance,
       pressureWeight: records.get(index, "volumeExponent") > 0 ? 0.1 / resistance : 0,
-      contactRate: parts[index].isFixed ? constants.HUGE : CONTACT_RATIO * Math.min(nodeStiffness, 2 * area * inertia),
+      contactRate: parts[index].isFixed ? constants.HUGE : CONTACT_RATIO * Math.min(nodeStiffness, bodyStiffness),
       grabRate: inertia,
       grabRadius: Math.max(1.5, 0.4 * Math.sqrt(enclosedArea)),
     });
