@@ -67,7 +67,10 @@ function recordSoon(wait = delay) {
 function follow(state: SceneState, previous: SceneState) {
   if (state.opened === previous.opened) {
     isEdited ||= state.scene !== previous.scene;
-    return recordSoon();
+    recordSoon();
+    // A reload ignores what a closing page writes to its history, so the entry must name a new drawing at once.
+    if (isEdited && !currentDrawingId() && modeChoice.get() !== "embed") record(state);
+    return;
   }
   record(previous);
   leaveDrawing();
