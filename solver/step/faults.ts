@@ -14,7 +14,7 @@ export interface Fault {
 
 function nameOf(scene: Scene, index: number): string {
   const { name, shape } = scene.bodies[index];
-  return name ? `"${name}"` : `Body ${index + 1} (a ${shape})`;
+  return name ? `"${name}"` : `Body ${index} (a ${shape})`;
 }
 
 /** What is wrong with a step that was not already wrong `before` it. */
