@@ -4,7 +4,7 @@ import type { BenchCase } from "./cases";
 import type { Timing } from "./messages";
 
 const batch = 8;
-const batches = 7;
+const batches = 15;
 
 export const median = (values: number[]) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
