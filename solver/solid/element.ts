@@ -1,3 +1,4 @@
+import { cross } from "../mesh/geometry";
 import type { Point } from "../scene/schema";
 
 /** A curve is treated as a strip this many cells thick, so that it shares the solids' masses and integrals. */
@@ -16,8 +17,6 @@ export const cornerShapes = (s: number, t: number) => SIGNS.map(([a, b]) => ((1 
 
 export const weightedPoint = (corners: Point[], weights: number[]) =>
   [0, 1].map((axis) => corners.reduce((sum, corner, index) => sum + weights[index] * corner[axis], 0)) as Point;
-
-const cross = (a: Point, b: Point) => a[0] * b[1] - a[1] * b[0];
 
 /** x = centre + s alongS + t alongT + s t twist. */
 export function axesOf(corners: Point[]) {

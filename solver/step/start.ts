@@ -1,7 +1,7 @@
 import { fillVelocity, sampleVelocity } from "../fluid/grid";
 import { constants } from "../kernels/compiled";
+import { mean, sequence } from "../mesh/geometry";
 import type { Point, Scene } from "../scene/schema";
-import { weightedPoint } from "../solid/element";
 import { locateInMesh, nodeOf } from "../solid/locate";
 import { identityOf, type Immersed, immersedIn } from "../solid/parts";
 import type { Part } from "../solid/solids";
@@ -10,7 +10,7 @@ import type { Model } from "./model";
 import { type Situation, State } from "./state";
 import { inUnits, type Units } from "./units";
 
-const nodesOf = ({ firstNode, nodeCount }: Part) => Array.from({ length: nodeCount }, (_, node) => firstNode + node);
+const nodesOf = ({ firstNode, nodeCount }: Part) => sequence(nodeCount, (node) => firstNode + node);
 
 function blankState(model: Model): State {
   const state = new State(model);
@@ -28,16 +28,10 @@ function vortexOf({ fluid: { vortex }, box }: Scene): Prescribed["initialVelocit
   ];
 }
 
-function stretchOf(thing: Immersed, { mesh }: Part): Prescribed["initialPosition"] {
+function stretchOf(thing: Immersed, { mesh, nodeCount }: Part): Prescribed["initialPosition"] {
   if (thing.shape === "surface" || !thing.stretch) return undefined;
   const { stretch } = thing;
-  const points = Array.from({ length: mesh.nodes.length / 2 }, (_, node) => nodeOf(mesh, node));
-  const mean = () =>
-    weightedPoint(
-      points,
-      points.map(() => 1 / points.length),
-    );
-  const [x0, y0] = "center" in thing ? thing.center : mean();
+  const [x0, y0] = "center" in thing ? thing.center : mean(sequence(nodeCount, (node) => nodeOf(mesh, node)));
   return (x, y) => [x0 + stretch[0] * (x - x0), y0 + stretch[1] * (y - y0)];
 }
 
@@ -133,8 +127,7 @@ export function carriedState(from: Situation, scene: Scene, units: Units, model:
   immersedIn(scene).forEach((thing, body) => {
     const part = model.solids.parts[body];
     place(to, part, stretchOf(thing, part), (fluid) => {
-      const shares = fluid.map(() => (part.isHeld ? 0 : 1 / fluid.length));
-      const drift = weightedPoint(fluid, shares);
+      const drift: Point = part.isHeld ? [0, 0] : mean(fluid);
       return fluid.map(() => drift);
     });
     const oldBody = unclaimed.indexOf(identityOf(thing));
