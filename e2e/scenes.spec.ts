@@ -197,3 +197,17 @@ test("bodies keep their names when one is deleted, and a flag comes free of a de
   for (let k = 0; k < 2; k++) await page.keyboard.press("Control+z");
   await playground.expectScene((scene) => scene.bodies.map(({ anchor }) => anchor)).toEqual(["all", "root", "root"]);
 });
+
+test("so do porous walls and sources", async ({ playground, page }) => {
+  const places = [0.5, 1, 1.5];
+  const surfaces = places.map((x) => ({ path: [0.1, 0.3].map((y) => [x, y]), resistance: 1 }));
+  const sources = places.map((x) => ({ at: [x, 0.7], rate: 0.01 }));
+  await playground.openPaused(linkTo({ ...channel, bodies: [], surfaces, sources }));
+  for (const kind of ["Porous wall", "Source"]) {
+    await playground.choose("Selected", `${kind} 0`);
+    await playground.press("Delete");
+    await playground.choose("Selected", `${kind} 1`);
+    await playground.press("Duplicate");
+    await expect(names(page).filter({ hasText: kind })).toHaveText([1, 2, 3].map((number) => `${kind} ${number}`));
+  }
+});

@@ -3,7 +3,7 @@ import { add, pathLength } from "../../solver/scene/shape/geometry";
 import { bodyOutlines } from "../../solver/scene/shape/outline";
 import { isFree, roundToGrid } from "../../solver/scene/shape/placement";
 import { select } from "../state/editor";
-import { type Item, type ListName, namedBodies, selectionName } from "../state/names";
+import { type Item, type ListName, selectionName, type Thing, withNamesKept } from "../state/names";
 import { showHint } from "../state/notices";
 import { currentScene, editScene, offerUndo } from "../state/scene";
 import { cellSize, posedBody } from "./as-shown";
@@ -11,19 +11,33 @@ import { hasOpenSide } from "./box";
 import { bodiesWith, findRoom, intoBox } from "./room";
 import { type Similarity, transformBody, transformPoint } from "./similarity";
 
+/** Every change to a list's length goes through here, so that no item takes over another's name. */
+function setList<List extends ListName>(
+  scene: Scene,
+  list: List,
+  withGaps: (Thing<List> | undefined)[],
+  newcomer?: Thing<List>,
+) {
+  scene[list] = withNamesKept(list, withGaps, newcomer) as Scene[List];
+}
+
 /** Replaces an item of the running scene, or adds one after the last. */
-export function putItem({ list, index }: Item, value: Scene[ListName][number], group?: string): boolean {
+export function putItem({ list, index }: Item, value: Thing<ListName>, group?: string): boolean {
   return editScene((scene) => {
-    if (list !== "bodies") return void (scene[list][index] = value as never);
+    const newcomer = index === scene[list].length ? value : undefined;
     const hadFreeBody = scene.bodies.some(isFree);
-    scene.bodies = bodiesWith(value as Body, index);
+    const things =
+      list === "bodies"
+        ? bodiesWith(value as Body, index)
+        : [...scene[list].slice(0, index), value, ...scene[list].slice(index + 1)];
+    setList(scene, list, things, newcomer);
     // Or the first thing that a newcomer draws would be gone in seconds.
-    if (!hadFreeBody && isFree(value as Body) && hasOpenSide(scene)) scene.recycle = true;
+    if (!hadFreeBody && scene.bodies.some(isFree) && hasOpenSide(scene)) scene.recycle = true;
   }, group);
 }
 
 /** Adds to the running scene, and selects what was added. */
-export function addItem<List extends ListName>(list: List, value: Scene[List][number], group?: string): boolean {
+export function addItem<List extends ListName>(list: List, value: Thing<List>, group?: string): boolean {
   const count = () => currentScene()[list].length;
   const isAdded = putItem({ list, index: count() }, value, group);
   if (isAdded) select({ list, index: count() - 1 });
@@ -33,8 +47,8 @@ export function addItem<List extends ListName>(list: List, value: Scene[List][nu
 export function deleteItem(item: Item) {
   const name = selectionName(currentScene(), item);
   const isDeleted = editScene((scene) => {
-    if (item.list !== "bodies") scene[item.list].splice(item.index, 1);
-    else scene.bodies = namedBodies(scene.bodies.map((body, index) => (index === item.index ? undefined : body)));
+    const others = scene[item.list].map((thing, index) => (index === item.index ? undefined : thing));
+    setList(scene, item.list, others);
   });
   if (isDeleted) offerUndo(`Deleted ${name}.`);
 }

@@ -3,7 +3,6 @@ import { distance, nearestOnPolygon, resample, sequence, subtract } from "../../
 import { bodyOutlines } from "../../solver/scene/shape/outline";
 import { footprint, isFixed, isFree, overlap, placeBody, type Refusal } from "../../solver/scene/shape/placement";
 import { clamp } from "../picture/transform";
-import { namedBodies } from "../state/names";
 import { currentScene } from "../state/scene";
 import { cellSize, hasLeft, posedBody, shownScene } from "./as-shown";
 import { isClamped } from "./materials";
@@ -50,9 +49,9 @@ export function findRoom(body: Body, ignored?: number): { body: Body } | Refusal
 
 /**
  * The scene's bodies with this one at `index`. It may lie where another was drawn that has since drifted off, and the
- * two would overlap after a reset. So that one is drawn anew where it is now, or dropped if it has left the box.
+ * two would overlap after a reset. So that one is drawn anew where it is now, or leaves a gap if it is gone.
  */
-export function bodiesWith(body: Body, index: number): Body[] {
+export function bodiesWith(body: Body, index: number): (Body | undefined)[] {
   const drawn = currentScene().bodies;
   const bodies: (Body | undefined)[] = [...drawn];
   bodies[index] = body;
@@ -66,5 +65,5 @@ export function bodiesWith(body: Body, index: number): Body[] {
       if ("body" in placed) newcomers.push((bodies[k] = { ...placed.body }));
     });
   }
-  return namedBodies(bodies, index === drawn.length ? body : undefined);
+  return bodies;
 }

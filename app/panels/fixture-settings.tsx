@@ -9,6 +9,7 @@ const valves = { none: "None", left: "Opens to its left", right: "Opens to its r
 
 export function SurfaceSettings({ scene, index }: { scene: Scene; index: number }) {
   const surface = scene.surfaces[index];
+  const fields = fieldsOf(surface, ({ surfaces }) => surfaces[index]);
   const unit = scene.fluid.density * referenceScales(scene).speed;
   const movePoint = (k: number) => (point: Point) =>
     editScene(({ surfaces }) => void surfaces[index].path.splice(k, 1, point));
@@ -24,9 +25,10 @@ export function SurfaceSettings({ scene, index }: { scene: Scene; index: number 
           editScene(({ surfaces }) => void (surfaces[index].resistance = resistance), "resistance")
         }
       />
-      {fieldsOf(surface, ({ surfaces }) => surfaces[index]).choice("valve", "Valve", valves)}
+      {fields.choice("valve", "Valve", valves)}
       <PairField label="From" value={surface.path[0]} onChange={movePoint(0)} />
       <PairField label="To" value={surface.path.at(-1)!} onChange={movePoint(-1)} />
+      {fields.text("name", "Name")}
     </>
   );
 }
@@ -40,6 +42,7 @@ export function SourceSettings({ scene, index }: { scene: Scene; index: number }
       <p className="note">Area of fluid added per unit of time. A negative rate makes a sink.</p>
       {fields.pair("at", "At")}
       <TimingFields of={find(scene)} find={find} />
+      {fields.text("name", "Name")}
     </>
   );
 }

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { cavity, disc } from "../../solver/checks/support/scenes";
 import { readScene } from "../../solver/scene/read";
-import { inPageWords, namedBodies } from "./names";
+import { inPageWords, withNamesKept } from "./names";
 
 const scene = readScene(cavity);
 const [plain] = scene.bodies;
@@ -29,5 +29,5 @@ test.each([
 
 test("a copy gets a name of its own", () => {
   const [flag, copy] = [1, 2].map(() => ({ ...plain, name: "Flag" }));
-  expect(namedBodies([flag, copy], copy).map(({ name }) => name)).toEqual(["Flag", "Flag 1"]);
+  expect(withNamesKept("bodies", [flag, copy], copy).map(({ name }) => name)).toEqual(["Flag", "Flag 1"]);
 });

@@ -1,29 +1,40 @@
 import type { KeyPath, SceneError } from "../../solver/scene/error";
 import { bodyName, capitalised } from "../../solver/scene/names";
-import type { Body, Scene, SideName } from "../../solver/scene/schema";
+import type { Scene, SideName } from "../../solver/scene/schema";
 
 export type ListName = "bodies" | "surfaces" | "sources";
 export type Item = { list: ListName; index: number };
 export type Selection = Item | { side: SideName };
+export type Thing<List extends ListName> = Scene[List][number];
+
+const namers: { [List in ListName]: (thing: Thing<List>, index: number) => string } = {
+  bodies: bodyName,
+  surfaces: ({ name, valve }, index) => name || `${valve === "none" ? "Porous wall" : "Valve"} ${index}`,
+  sources: ({ name, rate }, index) => name || `${rate < 0 ? "Sink" : "Source"} ${index}`,
+};
+
+const nameOf = <List extends ListName>(list: List, thing: Thing<List>, index: number) => namers[list](thing, index);
 
 export function selectionName(scene: Scene, selection: Selection): string {
   if ("side" in selection) return `${capitalised(selection.side)} side`;
   const { list, index } = selection;
-  if (list === "sources") return `${scene.sources[index].rate < 0 ? "Sink" : "Source"} ${index}`;
-  if (list === "surfaces") return `${scene.surfaces[index].valve === "none" ? "Porous wall" : "Valve"} ${index}`;
-  return bodyName(scene.bodies[index], index);
+  return nameOf(list, scene[list][index], index);
 }
 
-/** The bodies without their gaps. Those that move up are given the name that they had, and no two share a name. */
-export function namedBodies(withGaps: (Body | undefined)[], newcomer?: Body): Body[] {
-  const kept = withGaps.flatMap((body, index) => (body ? [{ body, name: bodyName(body, index) }] : []));
-  return kept.map(({ body, name }, index) => {
-    const isTaken = () => kept.some((other) => other.body !== body && other.name === name);
-    if (body === newcomer) {
+/** A list without its gaps. Those that move up are given the name that they had, and a newcomer one of its own. */
+export function withNamesKept<List extends ListName>(
+  list: List,
+  withGaps: (Thing<List> | undefined)[],
+  newcomer?: Thing<List>,
+): Thing<List>[] {
+  const kept = withGaps.flatMap((thing, index) => (thing ? [{ thing, name: nameOf(list, thing, index) }] : []));
+  return kept.map(({ thing, name }, index) => {
+    const isTaken = () => kept.some((other) => other.thing !== thing && other.name === name);
+    if (thing === newcomer) {
       const stem = name.replace(/ \d+$/, "");
       for (let number = index; isTaken(); number++) name = `${stem} ${number}`;
     }
-    return name === bodyName(body, index) ? body : { ...body, name };
+    return name === nameOf(list, thing, index) ? thing : { ...thing, name };
   });
 }
 

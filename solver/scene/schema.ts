@@ -92,8 +92,10 @@ const tether = z.strictObject({
   length: orElse(nonnegative, 0, "The spring pulls only beyond this length"),
 });
 
+const name = optional(z.string().check(z.maxLength(limits.titleLength)));
+
 const attachments = {
-  name: optional(z.string().check(z.maxLength(limits.titleLength))),
+  name,
   pins: described(list(point), "Points of the body, as drawn, that stay put but let it turn"),
   tethers: list(tether),
   loads: list(load),
@@ -187,6 +189,7 @@ const body = z.discriminatedUnion("shape", [
 ]);
 
 const surface = z.strictObject({
+  name,
   path: points(2),
   resistance: described(positive, "Pressure drop per unit of speed through the surface"),
   valve: orElse(
@@ -197,6 +200,7 @@ const surface = z.strictObject({
 });
 
 const source = z.strictObject({
+  name,
   at: point,
   rate: described(z.number(), "Area of fluid added per unit of time; negative for a sink"),
   ...timing,
