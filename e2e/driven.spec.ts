@@ -108,10 +108,11 @@ test("the sides show their formulas' present values, and the CSV has probes and 
     },
     exact: { velocity: ["4*y*(1 - y)", 0] },
   };
-  await playground.openPaused(linkTo(scene, "&probes=0,0.5"));
+  await playground.openPaused(linkTo(scene, "&probes=0,0.5&plots=pressure"));
   await playground.step(4);
   // A flow of 2/3 meets a resistance of 30.
   await texts(page).toEqual(expect.arrayContaining(["U = 2", expect.stringMatching(/^p = (19\.\d|20|20\.\d)$/)]));
+  await expect(readings(page, "Pressure")).toHaveText([/^left \d/, /^right \(Windkessel\) (19\.\d|20|20\.\d)$/]);
 
   const { path } = await playground.saved("Share", "Table of steps (CSV)");
   const [header, ...rows] = readFileSync(path, "utf8").trim().split("\n");

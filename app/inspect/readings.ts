@@ -1,8 +1,9 @@
 import { flowAt, pressureAt } from "../../solver/results/field";
 import { errorsOf, isInBox, type Samples } from "../../solver/results/samples";
 import type { StepReport } from "../../solver/results/types";
-import type { Point, Scene } from "../../solver/scene/schema";
-import { periodsOf, wrapped } from "../../solver/scene/sides";
+import type { Point, Scene, SideName } from "../../solver/scene/schema";
+import { periodsOf, sideNames, wrapped } from "../../solver/scene/sides";
+import { meanPressureOn } from "../picture/sides";
 import type { Run, Shot } from "../run/run";
 import { pointProbes } from "./settings";
 
@@ -18,9 +19,13 @@ export function readingAt({ frame, scene }: Shot, point: Point): Reading {
   return { time: frame.time, speed: Math.hypot(u, v), u, v, pressure, vorticity: dvdx - dudy };
 }
 
-/** What was read off a step's frame: at each probe, and the errors against the exact solution that the scene had. */
+export const inletsAndOutlets = ({ sides }: Scene) =>
+  sideNames.filter((name) => sides[name].type === "inflow" || sides[name].type === "open");
+
+/** What was read off a step's frame: at the probes and the sides, and the errors against the scene's exact solution. */
 interface Entry {
   readings: Map<string, Reading>;
+  sidePressures: Map<SideName, number>;
   exact: Scene["exact"];
   errors: number[];
 }
@@ -32,9 +37,16 @@ export function recordReadings(run: Run): () => void {
   return run.subscribe((shot) => {
     const { scene, frame, reports } = shot;
     const probes = pointProbes.get().filter((probe) => isInBox(scene, probe));
-    if (reports.length === 0 || (probes.length === 0 && !scene.exact)) return;
+    const sides = inletsAndOutlets(scene);
+    if (reports.length === 0 || (probes.length + sides.length === 0 && !scene.exact)) return;
+    const sidePressures = new Map(sides.map((name) => [name, meanPressureOn(name, shot)]));
     const readings = new Map(probes.map((probe) => [`${probe}`, readingAt(shot, probe)]));
-    log.set(reports.at(-1)!, { readings, exact: scene.exact, errors: Object.values(errorsOf(scene, frame)) });
+    log.set(reports.at(-1)!, {
+      readings,
+      sidePressures,
+      exact: scene.exact,
+      errors: Object.values(errorsOf(scene, frame)),
+    });
   });
 }
 
@@ -44,9 +56,16 @@ export function readingsOf({ reports }: Run, probe: Point): Reading[] {
   return reports.flatMap((report) => log.get(report)?.readings.get(key) ?? []);
 }
 
+/** The mean pressure on an inlet or an outlet against time, a value per frame. */
+export const pressureHistory = ({ reports }: Run, side: SideName): Point[] =>
+  reports.flatMap((report): Point[] => {
+    const pressure = log.get(report)?.sidePressures.get(side);
+    return pressure === undefined ? [] : [[report.time, pressure]];
+  });
+
 /** The error of one of the `exactFields` against time, a value per frame. */
 export const errorHistory = ({ reports }: Run, field: number): Point[] =>
-  reports.flatMap((report): Point[] => (log.has(report) ? [[report.time, log.get(report)!.errors[field]]] : []));
+  reports.flatMap((report): Point[] => (log.get(report)?.exact ? [[report.time, log.get(report)!.errors[field]]] : []));
 
 /** A step's cells of the CSV, in the order of `sampleNames`, as far as they were read. */
 export function recordedSamples({ exact }: Scene, probes: Point[], report: StepReport): Samples {

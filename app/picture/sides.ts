@@ -6,6 +6,7 @@ import { add, distance, direction, mix, scale, sequence } from "../../solver/sce
 import { isUpright } from "../../solver/scene/sides";
 import { strengthAt } from "../../solver/scene/timing";
 import { formatNumber } from "../controls/numbers";
+import type { Shot } from "../run/run";
 import type { PaintContext, Painter } from "./context";
 import { arrow, label, line, setType, trace } from "./pen";
 import { clamp } from "./transform";
@@ -159,7 +160,7 @@ const windkessel: Emblem = {
   ],
 };
 
-function meanPressureOn(name: SideName, { shot: { frame, scene } }: PaintContext): number {
+export function meanPressureOn(name: SideName, { frame, scene }: Shot): number {
   const [from, to] = sideEnds(scene.box.size, name);
   const count = scene.box.cells[isUpright(name) ? 1 : 0];
   const pressures = sequence(count, (cell) => pressureAt(frame, scene.box, ...mix(from, to, (cell + 0.5) / count)));
@@ -172,7 +173,7 @@ const paintOpen: SidePainter<"open"> = (pen, edge, side, context) => {
   pen.setLineDash([4, 4]);
   line(pen, [edge.at(0, 0.5), edge.at(1, 0.5)]);
   if (side.windkessel) {
-    return caption(pen, edge, `p = ${formatNumber(meanPressureOn(edge.name, context))}`, context, windkessel);
+    return caption(pen, edge, `p = ${formatNumber(meanPressureOn(edge.name, context.shot))}`, context, windkessel);
   }
   const pressure =
     typeof side.pressure === "number"

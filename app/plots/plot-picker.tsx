@@ -14,6 +14,7 @@ export const plotLabels: Record<PlotName, string> = {
   torque: "Torque",
   drive: "What a motion takes",
   flow: "Forward flow and leak",
+  pressure: "Pressure at the inlet and outlet",
   iterations: "Iterations",
   slip: "Slip",
   residual: "Residual",

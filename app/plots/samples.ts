@@ -1,9 +1,17 @@
 import { exactFields, isInBox } from "../../solver/results/samples";
 import { forgoes } from "../../solver/scene/method";
-import type { Point } from "../../solver/scene/schema";
+import type { Point, SideName } from "../../solver/scene/schema";
 import { distance, mix, sequence } from "../../solver/scene/shape/geometry";
 import { formatNumber } from "../controls/numbers";
-import { errorHistory, probeQuantities, type ProbeQuantity, readingAt, readingsOf } from "../inspect/readings";
+import {
+  errorHistory,
+  inletsAndOutlets,
+  pressureHistory,
+  probeQuantities,
+  type ProbeQuantity,
+  readingAt,
+  readingsOf,
+} from "../inspect/readings";
 import type { PlotMaker } from "./types";
 
 // Plots of what is read off the frames.
@@ -23,6 +31,21 @@ export const probes: PlotMaker = ({ points, field }) => {
         label: `P${index + 1}`,
         points: readingsOf(run, probe).map((reading) => [reading.time, reading[choice as ProbeQuantity]]),
       })),
+  };
+};
+
+export const pressure: PlotMaker = ({ scene }) => {
+  const sides = inletsAndOutlets(scene);
+  if (sides.length === 0) return "This box has no inlet or outlet. Give it an open side.";
+  const labelOf = (name: SideName) => {
+    const side = scene.sides[name];
+    return side.type === "open" && side.windkessel ? `${name} (Windkessel)` : name;
+  };
+  return {
+    title: "Pressure",
+    across: "time",
+    spans: [0],
+    curves: ({ run }) => sides.map((name) => ({ label: labelOf(name), points: pressureHistory(run, name) })),
   };
 };
 

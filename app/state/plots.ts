@@ -11,6 +11,7 @@ const plotNames = [
   "torque",
   "drive",
   "flow",
+  "pressure",
   "iterations",
   "slip",
   "residual",
