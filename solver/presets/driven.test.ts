@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { largest, oscillation, overlapDepth, smallest } from "../checks/support/measures";
 import { recorderOn } from "../checks/support/recording";
+import { pressureAt } from "../results/field";
 import { readScene } from "../scene/read";
 import { presets } from ".";
 
@@ -57,15 +58,21 @@ test.each(["peristaltic-pump", "cilia-carpet"])("%s drives a current toward +x",
   expect(smallest(between(1).map(flow))).toBeGreaterThan(0.1);
 });
 
-test("the heart valve opens with each beat, and then holds the stored pressure back", async () => {
-  const gaps = [];
-  const watch = (scene, frame, meshes) => frame.time > 2 && gaps.push(-overlapDepth(scene, frame, meshes, 0, 1));
-  const { mean } = await play("heart-valve", { timeStep: 0.01, watch });
-  expect(largest(gaps)).toBeGreaterThan(6);
-  expect(smallest(gaps)).toBeLessThan(0.7);
-  expect(mean(flow, 2, 3)).toBeGreaterThan(0.5);
-  expect(Math.abs(mean(flow, 3.7))).toBeLessThan(0.15);
-  expect(mean(ofFirstBody("fx"), 3.7)).toBeLessThan(-1);
+test("the heart valve opens with each beat, and then holds the Windkessel's pressure back", async () => {
+  const seen = [];
+  const watch = (scene, frame, meshes) => {
+    const [before, behind] = [0.02, 2.48].map((x) => pressureAt(frame, scene.box, x, 0.5));
+    seen.push({ time: frame.time, gap: -overlapDepth(scene, frame, meshes, 0, 1), before, behind });
+  };
+  const { reports } = await play("heart-valve", { timeStep: 0.01, watch });
+  for (const beat of [0, 2]) {
+    const [open, shut] = [0.5, 1.8].map((phase) => seen.find(({ time }) => time > beat + phase));
+    expect(open.gap).toBeGreaterThan(6);
+    expect(shut.gap).toBeLessThan(0.35);
+    expect(shut.behind).toBeGreaterThan(1.5);
+    expect(shut.behind - shut.before).toBeGreaterThan(1.5);
+  }
+  expect(reports.filter(({ bodies }) => bodies.some(({ isForcedThrough }) => isForcedThrough))).toEqual([]);
 });
 
 test("the sprung cylinder swings far wider than its nudge took it", async () => {

@@ -42,6 +42,12 @@ const cusp = (heightOf: (fromWall: number) => number) =>
     12000,
   );
 
+/**
+ * A pulse, a brief backflow as in the aorta, and a rest. The backflow is about the area that the cusps sweep as they
+ * shut: much more would have to go through them.
+ */
+const heartbeat = "1.4*max(0, sin(pi*t))^2 - 0.25*max(0, -sin(pi*t))*max(0, sin(2*pi*t))";
+
 export const pumps = {
   "peristaltic-pump": {
     group: "Swimmers, pumps and rotors",
@@ -76,16 +82,16 @@ export const pumps = {
   },
   "heart-valve": {
     group: "Swimmers, pumps and rotors",
-    view: { field: "vorticity", plots: "flow" },
+    view: { field: "vorticity", plots: "flow,pressure" },
     duration: 4,
     scene: {
       version: 1,
       title: "Heart valve",
       description:
-        "Each beat drives a jet into an elastic artery, a Windkessel, whose stored pressure then shuts the valve.",
+        "Each pulse of inflow opens the valve and fills an artery, a Windkessel. Shut, the valve holds its pressure back.",
       box: { size: [2.5, 1], cells: [70, 28] },
       sides: {
-        left: { type: "open", pressure: "14*max(0, sin(pi*t))^2" },
+        left: { type: "inflow", speed: heartbeat, profile: "uniform" },
         right: { type: "open", windkessel: { proximal: 0.5, compliance: 0.15, distal: 12 } },
       },
       fluid: { density: 1, viscosity: 0.005 },
