@@ -101,7 +101,8 @@ export const swimmers = {
           name: "Scallop",
         },
         {
-          ...swimmer(straight([1.2, 0.4], [0.2, 0.4]), 1e6, "tanh(3*t)*(13 - 8*s)*sin(2*pi*(1.25*s - t))"),
+          // Like a sperm, it is drawn to a wall in the end. This start takes it to the floor, away from the scallop.
+          ...swimmer(straight([1.2, 0.38], [0.2, 0.38]), 1e6, "-tanh(3*t)*(13 - 8*s)*sin(2*pi*(1.25*s - t))"),
           name: "Wave",
         },
         { shape: "rectangle", center: [1.2, 0.8], size: [2.4, 0.04], anchor: "all", density: 1, shearModulus: 1 },
