@@ -1,6 +1,7 @@
 import { type ReactNode, type RefObject, useEffect, useLayoutEffect, useMemo, useRef, useState } from "react";
 import { useStore } from "zustand";
 import { useShallow } from "zustand/react/shallow";
+import { followLeader } from "../run/leader";
 import type { Run } from "../run/run";
 import { currentScene } from "../state/scene";
 import { fieldChoice, useView } from "../state/view";
@@ -68,6 +69,8 @@ export function Picture({ run, children }: { run: Run; children?: ReactNode }) {
   useEffect(() => {
     easels.set(run, easel);
     const stops = [run, run.status, useView, usePalette].map((source) => source.subscribe(easel.redraw));
+    // The colour bar is the leader's, whose first frame may come after this run's.
+    stops.push(followLeader(({ isFirst }) => isFirst && easel.redraw()));
     void document.fonts.ready.then(easel.redraw);
     return () => {
       easels.delete(run);

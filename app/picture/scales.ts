@@ -96,7 +96,8 @@ function rangeOf(quantity: Quantity, shot: Shot): SteadyRange {
   leader = leadingRun();
   if (!ranges.has(quantity)) {
     const expected = sizeAtSpeed(shot.scene, quantity, sceneScales(shot.scene).speed);
-    const size = isStarting(shot) ? 0 : sizeOf(shot, quantity);
+    const isGiven = quantity === "speed" && shot.scene.fluid.velocity !== undefined;
+    const size = isStarting(shot) && !isGiven ? 0 : sizeOf(shot, quantity);
     ranges.set(
       quantity,
       new SteadyRange(size > 0 && Number.isFinite(size) ? Math.max(size, floorOf(shot, quantity)) : expected),
