@@ -4,15 +4,21 @@ import { boxSizes, layoutFaults } from "./layout-faults";
 import { observeCanvasText } from "./observer";
 import { blocked, channel, disc, expect, linkTo, test } from "./playground";
 
-/** Each screen's width and height, its mode, and the least height of a box in it. */
+/**
+ * Each screen's width and height, its mode, and the least height of a box in it. Most have no room for two 2:1 boxes
+ * of that height beside the lab's controls: there the pair must reach a share, the last figure, of its full size.
+ */
 const screens = [
-  [1280, 720, "edit", 240],
-  [1920, 1080, "present", 520],
+  [1280, 720, "edit", 240, 0.65],
+  [1920, 1080, "present", 520, 0.82],
   [820, 1180, "edit", 250],
-  [390, 844, "edit", 165],
-  [844, 390, "edit", 180],
-  [700, 450, "embed", 220],
+  [390, 844, "edit", 165, 0.63],
+  [844, 390, "edit", 180, 0.66],
+  [700, 450, "embed", 220, 0.72],
 ];
+
+/** The height of two 2:1 boxes that have the whole screen to themselves, side by side or stacked. */
+const fullPairHeight = (width, height) => Math.max(Math.min(width / 4, height), Math.min(width / 2, height / 2));
 
 const inPixels = (size) => size.map(Math.round).join("x");
 
@@ -22,8 +28,7 @@ async function expectSound(page, name, least) {
   const look = async () => {
     await page.evaluate(() => document.fonts.ready.then(() => new Promise(requestAnimationFrame)));
     const sizes = await page.evaluate(boxSizes);
-    // Two boxes longer than 3:2 cannot both be that high on these screens, so such a box is measured by its length.
-    const small = sizes.filter(([width, height]) => Math.max(height, width / 1.5) < least - 0.01);
+    const small = sizes.filter(([, height]) => height < least - 0.01);
     faults = [...(await page.evaluate(layoutFaults)), ...small.map((size) => `the box is ${inPixels(size)}`)];
     expect(faults).toEqual([]);
   };
@@ -46,7 +51,7 @@ const expectPainted = (page, pictures, plots) =>
     [pictures, plots],
   );
 
-for (const [width, height, mode, least] of screens) {
+for (const [width, height, mode, least, pairShare] of screens) {
   const size = `${width}x${height}`;
   test.describe(`at ${size}, in the ${mode} mode`, () => {
     test.use({ viewport: { width, height } });
@@ -100,7 +105,7 @@ for (const [width, height, mode, least] of screens) {
 
       await playground.open(linkTo(scene, `&mode=${mode}&compare=vertex&plots=energy`));
       await expectPainted(page, 2, 1);
-      await expectSound(page, `${size}-lab`, least);
+      await expectSound(page, `${size}-lab`, pairShare ? pairShare * fullPairHeight(width, height) : least);
 
       await playground.open(linkTo(scene));
       await playground.press("Share");

@@ -72,7 +72,10 @@ function optionsIn({ width, height, rem }: Room, contents: Contents): Option[] {
     ];
   }
   if (isRoomy) {
-    const rows = isStudying ? [0.48 * height] : hasPlots ? [clamp(0.27 * height, 10.5 * rem, 16 * rem), 9 * rem] : [0];
+    const usualRows = hasPlots ? [clamp(0.27 * height, 10.5 * rem, 16 * rem), 9 * rem] : [0];
+    // Before an audience a study's chart gives way to the picture, for as long as it can still be read.
+    const studyRows = isEditing || height < 35 * rem ? [0.48 * height] : [0.48 * height, 0.385 * height];
+    const rows = isStudying ? studyRows : usualRows;
     rows.forEach((plotsSize, squeezed) => {
       const stage: Option["stage"] = [less(width, panel), less(height, plotsSize)];
       options.push({ ...usual, kind: "wide", panelWidth: panel, plotsSize, stage, comfort: squeezed ? 0.8 : 1 });
@@ -82,7 +85,7 @@ function optionsIn({ width, height, rem }: Room, contents: Contents): Option[] {
       const stage: Option["stage"] = [less(less(width, panel), plotsSize), height];
       options.push({ ...usual, kind: "columns", panelWidth: panel, plotsSize, stage, comfort: 0.97 });
     }
-    if (isEditing) return options;
+    if (isEditing || isStudying) return options;
   } else if (!isUpright) {
     for (const [column, comfort] of [
       [22, 1],
@@ -111,8 +114,8 @@ function optionsIn({ width, height, rem }: Room, contents: Contents): Option[] {
 /** The picture comes first: of the arrangements in which it is large enough, the best to read; else the largest. */
 export function arrange(room: Room, contents: Contents): Arrangement {
   const [boxWidth, boxHeight] = contents.pictures.box;
-  // A long box is large enough before it is high enough.
-  const goodScale = room.goodHeight / Math.max(boxHeight, boxWidth / 1.6);
+  // A box longer than 2:1 is large enough before it is high enough.
+  const goodScale = room.goodHeight / Math.max(boxHeight, boxWidth / 2);
   const rated = optionsIn(room, contents).map(({ stage: [width, height], comfort, takes, ...option }) => {
     const tiling = tile(width, height - room.barHeight, contents.pictures, takes === "enough" ? goodScale : undefined);
     const size = tiling.scale / goodScale;
