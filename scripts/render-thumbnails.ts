@@ -10,7 +10,8 @@ import { type PresetName, presetNames, presets } from "../solver/presets";
 /** The time that shows a preset best, where that is not the end of its duration. */
 const moments: Partial<Record<PresetName, number>> = {
   "flags-in-a-stream": 5,
-  "heart-valve": 3.3,
+  eel: 3.3,
+  "heart-valve": 2.7,
   "magnus-rotor": 2,
   "manufactured-flow": 0.2,
   "disc-in-cavity": 4,
@@ -39,6 +40,9 @@ const moments: Partial<Record<PresetName, number>> = {
 
 /** Link parameters for presets whose own view says little at this size. */
 const views: Partial<Record<PresetName, string>> = {
+  "scallop-and-wave": "show=streamlines&range=0.6",
+  "magnus-rotor": "range=1.2",
+  "manufactured-flow": "show=streamlines",
   "disc-in-cavity": "show=streamlines&range=0.6",
   "disc-under-pressure": "show=arrows&range=0.05",
   "squeezed-disc": "show=arrows&range=0.5",
