@@ -42,6 +42,23 @@ fn reduceLanes(value: vec4f, isMaximum: bool) -> vec4f {
   return agree(result);
 }
 
+// In these kernels a workgroup makes FAN_IN sums, each shared by a team of lanes.
+fn teamSize() -> i32 {
+  return min(FAN_IN, LANES);
+}
+
+// For a team's first lane.
+fn sumOfTeam(value: vec4f) -> vec4f {
+  workgroupBarrier();
+  laneValues[lane] = value;
+  workgroupBarrier();
+  var sum = value;
+  if (lane % teamSize() == 0) {
+    for (var other = 1; other < teamSize(); other++) { sum += laneValues[lane + other]; }
+  }
+  return sum;
+}
+
 fn sumOfLanes(value: vec4f) -> vec4f {
   return reduceLanes(value, false);
 }

@@ -7,6 +7,8 @@ const MAX_SOLVES = 11;
 // What the host sets for each step.
 struct Params {
   cell: vec2f,
+  // The cells along each axis.
+  counts: vec2f,
   gravity: vec2f,
   // For the left, right, bottom and top: 1 if it is open, and 1 if it is neither open nor periodic.
   isOpen: vec4f,
@@ -82,10 +84,8 @@ struct Offsets {
   springs: i32,
   drives: i32,
   bodyForce: i32,
-  forwardX: i32,
-  forwardY: i32,
-  backwardX: i32,
-  backwardY: i32,
+  basesX: i32,
+  basesY: i32,
   wallShapesX: i32,
   wallShapesY: i32,
   outletShapesX: i32,
@@ -124,6 +124,8 @@ struct Offsets {
   krylov: i32,
   enclosures: i32,
   // In `table`. Each list comes with the starts of its owners' stretches.
+  axisX: i32,
+  axisY: i32,
   corners: i32,
   nodeCornerStarts: i32,
   nodeCorners: i32,
@@ -157,7 +159,7 @@ struct Status {
   spreadScale: vec4f,
   solves: i32,
   isDone: i32,
-  // The slots that the solids cover, in whole tiles.
+  // The slots that the solids cover, in whole pairs.
   left: i32,
   right: i32,
   bottom: i32,

@@ -81,13 +81,13 @@ fn reportFluid() {
 
 // Whether a body with these bounds lies wholly beyond an open side.
 fn hasLeftBox(bounds: vec4f) -> bool {
-  let inside = vec4f(bounds.zw, cellCounts() * params.cell + bounds.xy).xzyw;
+  let inside = vec4f(bounds.zw, params.counts * params.cell + bounds.xy).xzyw;
   return dot(params.isOpen, max(-inside, vec4f())) > 0.0;
 }
 
 // How much farther through the closed sides a body reaches than it was drawn.
 fn trespassOf(bounds: vec4f, drawnBounds: vec4f) -> f32 {
-  let allowed = max(vec4f(vec2f(), cellCounts() * params.cell), drawnBounds);
+  let allowed = max(vec4f(vec2f(), params.counts * params.cell), drawnBounds);
   return length(params.isClosed * max(bounds - allowed, vec4f()).xzyw);
 }
 

@@ -22,6 +22,7 @@ export interface Model {
   modes: StokesModes;
   solids: Solids;
   springCount: number;
+  tables: Partial<Record<keyof Offsets, Int32Array>>;
   at: Offsets;
   sizes: Sizes;
 }
@@ -39,7 +40,7 @@ export function modelKeyOf(scene: Scene): string {
 }
 
 /** The length of each array in the heap. Those that are read back come first, and `sideNodes` follows them. */
-function heapLengths(grid: Grid, solids: Solids, scene: Scene) {
+function heapLengths(grid: Grid, { bases }: StokesModes, solids: Solids, scene: Scene) {
   const { plane, columns, rows } = grid;
   const { nodeCount, elementCount, parts, tables } = solids;
   const cells = grid.nx * grid.ny;
@@ -58,10 +59,8 @@ function heapLengths(grid: Grid, solids: Solids, scene: Scene) {
     springs: heapLength("Spring", springCountOf(scene)),
     drives: heapLength("Drive", scene.bodies.length),
     bodyForce: 2 * plane,
-    forwardX: 3 * columns ** 2,
-    backwardX: 3 * columns ** 2,
-    forwardY: 3 * rows ** 2,
-    backwardY: 3 * rows ** 2,
+    basesX: bases[0].floats.length / 4,
+    basesY: bases[1].floats.length / 4,
     wallShapesX: columns,
     wallShapesY: rows,
     outletShapesX: columns,
@@ -113,9 +112,10 @@ export function buildModel(scene: Scene, cellSize: number, previous?: Model): Mo
     previous && JSON.stringify(previous.grid) === JSON.stringify(grid) ? previous.modes : new StokesModes(grid);
   const solids = buildSolids(scene, cellSize);
   const springCount = springCountOf(scene);
-  const tableLengths = Object.fromEntries(Object.entries(solids.tables).map(([name, table]) => [name, table.length]));
-  const [inHeap, heap] = layOut(heapLengths(grid, solids, scene));
-  const [inTable, table] = layOut(tableLengths as Record<keyof Solids["tables"], number>);
+  const tables = { axisX: modes.bases[0].integers, axisY: modes.bases[1].integers, ...solids.tables };
+  const tableLengths = Object.fromEntries(Object.entries(tables).map(([name, table]) => [name, table.length]));
+  const [inHeap, heap] = layOut(heapLengths(grid, modes, solids, scene));
+  const [inTable, table] = layOut(tableLengths as Record<keyof typeof tables, number>);
   const [inCounters, counters] = layOut({
     spreadLoad: 12 * grid.plane,
     nodeLinks: constants.LINK_LIST * solids.nodeCount,
@@ -141,6 +141,7 @@ export function buildModel(scene: Scene, cellSize: number, previous?: Model): Mo
     modes,
     solids,
     springCount,
+    tables,
     at,
     sizes: { buffers, heapRead: 4 * at.sideNodes },
   };

@@ -55,13 +55,11 @@ export class Engine {
     offsets.assign(0, at);
     this.backend.write("at", 0, offsets.integers);
     this.backend.write("elements", 0, solids.elements.integers);
-    for (const [name, table] of Object.entries(solids.tables)) {
-      this.backend.write("table", at[name as keyof typeof solids.tables], table as Int32Array<ArrayBuffer>);
+    for (const [name, table] of Object.entries(model.tables)) {
+      this.backend.write("table", at[name as keyof typeof at], table as Int32Array<ArrayBuffer>);
     }
-    this.upload("forwardX", modes.basis(0, "places"));
-    this.upload("backwardX", modes.basis(0, "waves"));
-    this.upload("forwardY", modes.basis(1, "waves"));
-    this.upload("backwardY", modes.basis(1, "places"));
+    this.upload("basesX", modes.bases[0].floats);
+    this.upload("basesY", modes.bases[1].floats);
     this.upload("wallShapesX", modes.wallShapes(0));
     this.upload("wallShapesY", modes.wallShapes(1));
     this.upload("outletShapesX", modes.outletShapes(0));
@@ -69,6 +67,7 @@ export class Engine {
     const { sides, pressure: _inTheModes, ...dimensions } = grid;
     this.params.assign(0, {
       ...dimensions,
+      counts: [grid.nx, grid.ny],
       isOpen: sides.map((kind) => Number(kind === "open")),
       isClosed: sides.map((kind) => Number(kind === "wall" || kind === "slip")),
       isPeriodic: sides.includes("periodic"),

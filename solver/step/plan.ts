@@ -6,7 +6,10 @@ import type { Model } from "../model/model";
 export function planStep({ grid, solids, springCount }: Model, isSealed: boolean, hasWindkessel: boolean): Plan {
   const over = (count: number, ...kernels: KernelName[]): Dispatch[] =>
     kernels.filter(() => count > 0).map((kernel) => ({ kernel, count }));
-  const tiles = (3 * grid.plane) / constants.TILE ** 2;
+  // A transform has a workgroup for each pair of lines in each plane.
+  const transform = (planes: number, ...kernels: KernelName[]) =>
+    kernels.flatMap((kernel) => over((planes * (kernel.endsWith("X") ? grid.rows : grid.columns)) / 2, kernel));
+  const wallGroups = Math.ceil((grid.columns + grid.rows + 1) / constants.FAN_IN);
   const cells = grid.nx * grid.ny;
   const hasSolids = solids.parts.length > 0;
   const together = (kernel: KernelName) => over(Number(hasSolids), kernel);
@@ -24,24 +27,24 @@ export function planStep({ grid, solids, springCount }: Model, isSealed: boolean
   ];
   const loadFluid = [...(isSealed ? together("balanceVolume") : []), ...over(solids.elementCount, "spread")];
   const holdWalls = [
-    ...over(grid.columns + grid.rows, "traceWalls"),
+    ...over(wallGroups, "traceWalls"),
     ...over(Number(hasWindkessel), "traceOutlets"),
-    ...over(grid.columns + grid.rows + 1, "solveWalls"),
+    ...over(wallGroups, "solveWalls"),
     ...over(grid.plane, "stickToWalls"),
     ...over(hasWindkessel ? grid.plane : 0, "pushOnOutlets"),
   ];
   const solveStokes = [
     ...over(grid.plane, "assembleLoad"),
-    ...over(tiles, "toModesAlongX", "toModesAlongY"),
+    ...transform(3, "toModesAlongX", "toModesAlongY"),
     ...over(grid.plane, "solveModes"),
     ...(grid.sides.includes("wall") || hasWindkessel ? holdWalls : []),
   ];
   const reduceSlip = [
-    ...over(hasSolids ? tiles : 0, "toWindowAlongY", "toWindowAlongX"),
+    ...transform(hasSolids ? 3 : 0, "toWindowAlongY", "toWindowAlongX"),
     ...over(solids.elementCount, "gather"),
     ...together("iterate"),
   ];
-  const moveFluid = [...over(3 * grid.plane, "combineSolves"), ...over(tiles, "toFlowAlongY", "toFlowAlongX")];
+  const moveFluid = [...over(3 * grid.plane, "combineSolves"), ...transform(3, "toFlowAlongY", "toFlowAlongX")];
   const measure = [...over(cells, "measureCells"), ...over(solids.parts.length + 1, "report")];
 
   return {

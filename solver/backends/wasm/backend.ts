@@ -30,12 +30,13 @@ export class CpuBackend implements Backend {
       const { binding } = bindings[name];
       const start = (places.fixedBindings as readonly number[])[binding] ?? Math.ceil(end / 64) * 64;
       end = start + 4 * sizes.buffers[name];
-      return { name, binding, start };
+      return { name, start };
     });
-    const memory = new WebAssembly.Memory({ initial: Math.ceil(end / PAGE_BYTES) });
-    this.kernels = new WebAssembly.Instance(module, { env: { memory } }).exports as CpuBackend["kernels"];
-    for (const { name, binding, start } of placed) {
-      new Int32Array(memory.buffer, places.bindingTable)[binding] = start;
+    const scratch = Math.ceil(end / 64) * 64;
+    const memory = new WebAssembly.Memory({ initial: Math.ceil((scratch + places.scratchBytes) / PAGE_BYTES) });
+    const env = { ...Object.fromEntries(placed.map(({ name, start }) => [name, start])), scratch, memory };
+    this.kernels = new WebAssembly.Instance(module, { env }).exports as CpuBackend["kernels"];
+    for (const { name, start } of placed) {
       this.floats[name] = new Float32Array(memory.buffer, start, sizes.buffers[name]);
       this.integers[name] = new Int32Array(memory.buffer, start, sizes.buffers[name]);
     }

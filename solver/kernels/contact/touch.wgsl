@@ -102,7 +102,7 @@ fn touchBody(edge: i32, link: i32, reach: f32) {
 // `axis` is 1 along the direction in which to look for a side, and 0 along the other.
 fn touchSide(edge: i32, link: i32, axis: vec2f, reach: f32) {
   let node = edgeStart(edge);
-  let extent = cellCounts() * params.cell;
+  let extent = params.counts * params.cell;
   let isHigh = dot(axis, positionOf(node) - 0.5 * extent) > 0.0;
   let normal = select(axis, -axis, isHigh);
   let corner = select(vec2f(), extent, isHigh);

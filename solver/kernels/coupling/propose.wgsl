@@ -43,16 +43,16 @@ fn findWindow() {
   }
   var all = maxOfLanes(bounds) + 0.01;
   // Solids that reach a seam cover both ends of its axis.
-  let beyond = max(all.xy, all.zw - cellCounts());
+  let beyond = max(all.xy, all.zw - params.counts);
   all = max(all, select(vec4f(-HUGE), vec4f(0.0, -HUGE, HUGE, -HUGE), beyond.x * params.repeat.x > 0.0));
   all = max(all, select(vec4f(-HUGE), vec4f(-HUGE, 0.0, -HUGE, HUGE), beyond.y * params.repeat.y > 0.0));
-  let low = locateWithin(-all.xy, cellCounts());
-  let high = locateWithin(all.zw, cellCounts());
+  let low = locateWithin(-all.xy);
+  let high = locateWithin(all.zw);
   if (lane == 0) {
-    status.left = i32(low.z) / TILE * TILE;
-    status.bottom = i32(low.w) / TILE * TILE;
-    status.right = (i32(high.z) + 1) / TILE * TILE + TILE;
-    status.top = (i32(high.w) + 1) / TILE * TILE + TILE;
+    status.left = i32(low.z) / 2 * 2;
+    status.bottom = i32(low.w) / 2 * 2;
+    status.right = (i32(high.z) + 1) / 2 * 2 + 2;
+    status.top = (i32(high.w) + 1) / 2 * 2 + 2;
   }
 }
 

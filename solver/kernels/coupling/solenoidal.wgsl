@@ -125,7 +125,7 @@ fn pieceOf(line: Line, index: i32) -> Piece {
   let share = cuts[index + 1] - cuts[index];
   var first = line.start + cuts[index] * line.run;
   first -= cellsBeyond(first + 0.5 * share * line.run);
-  let middle = locateWithin(first + 0.5 * share * line.run, cellCounts());
+  let middle = locateWithin(first + 0.5 * share * line.run);
   let ends = clamp(vec4f(first, first + share * line.run) - middle.zwzw, vec4f(), vec4f(1.0));
   return Piece(slotOf(middle), ends.xy, ends.zw - ends.xy, cuts[index], share);
 }
@@ -164,7 +164,7 @@ fn spreadAlongLines(element: i32, a: vec4f, b: vec4f, c: vec4f, d: vec4f) {
       addRow(piece.slot, pieceLoads[0], pieceLoads[3]);
       addRow(piece.slot + params.plane, pieceLoads[1], pieceLoads[4]);
       addRow(piece.slot + params.columns, pieceLoads[2], pieceLoads[5]);
-      if (params.hasCompressible == 1) { addFour(at.spreadLoad + 4 * (piece.slot + 2 * params.plane), round(growth)); }
+      if (params.hasCompressible == 1) { addFour(at.spreadLoad + 4 * (piece.slot + 2 * params.plane), growth); }
     }
   }
 }

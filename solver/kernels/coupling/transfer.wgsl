@@ -16,10 +16,6 @@ fn measureAt(element: i32, s: f32, t: f32) -> f32 {
   return measure.x + measure.y * (s - 0.5) + measure.z * (t - 0.5);
 }
 
-fn pointWeight(element: i32, i: i32, j: i32) -> f32 {
-  return gaussWeight(i) * gaussWeight(j) * measureAt(element, gaussPoint(i), gaussPoint(j));
-}
-
 fn blend(shape: vec4f, a: vec4f, b: vec4f, c: vec4f, d: vec4f) -> vec4f {
   return a * shape.xxxx + b * shape.yyyy + c * shape.zzzz + d * shape.wwww;
 }
@@ -28,22 +24,41 @@ fn pointIn(element: i32, shape: vec4f) -> vec2f {
   return blend(shape, elements[element].positions[0], elements[element].positions[1], elements[element].positions[2], elements[element].positions[3]).xy;
 }
 
-// Integers add in any order to the same sum, so spreading needs no float atomics and repeats exactly.
-fn addPair(first: i32, counts: vec4f) {
-  atomicAdd(&counters[first], i32(counts.x));
-  atomicAdd(&counters[first + 1], i32(counts.y));
+// Integers add in any order to the same sum, so spreading needs no float atomics and repeats exactly. On the CPU this
+// function and the next are one operation on a vector each.
+fn addFour(first: i32, amounts: vec4f) {
+  let counts = round(amounts);
+  for (var part = 0; part < 4; part++) {
+    if (counts[part] != 0.0) { atomicAdd(&counters[first + part], i32(counts[part])); }
+  }
 }
 
-fn addFour(first: i32, counts: vec4f) {
-  addPair(first, counts);
-  atomicAdd(&counters[first + 2], i32(counts.z));
-  atomicAdd(&counters[first + 3], i32(counts.w));
+// Reads four counters, and clears them.
+fn takeFour(first: i32) -> vec4f {
+  var counts: array<f32, 4>;
+  for (var part = 0; part < 4; part++) {
+    counts[part] = f32(atomicLoad(&counters[first + part]));
+    atomicStore(&counters[first + part], 0);
+  }
+  return vec4f(counts[0], counts[1], counts[2], counts[3]);
 }
 
 fn addRow(slot: i32, near: vec4f, far: vec4f) {
   let first = at.spreadLoad + 4 * slot;
-  addFour(first, round(near));
-  addPair(first + 4, round(far));
+  addFour(first, near);
+  addFour(first + 4, far);
+}
+
+// A row of Gauss points: the place and the measure at its start, and their changes along it.
+struct Row {
+  start: vec4f,
+  run: vec4f,
+}
+
+fn rowOf(element: i32, t: f32) -> Row {
+  let left = elements[element].positions[0] + t * (elements[element].positions[3] - elements[element].positions[0]);
+  let right = elements[element].positions[1] + t * (elements[element].positions[2] - elements[element].positions[1]);
+  return Row(vec4f(left.xy, vec2f(measureAt(element, 0.0, t))), vec4f((right - left).xy, elements[element].measure.yy));
 }
 
 // The solids' force and growth, as a load on the fluid.
@@ -60,23 +75,22 @@ fn spread(@builtin(global_invocation_id) id: vec3u) {
     spreadAlongLines(element, a, b, c, d);
     return;
   }
-  let counts = cellCounts();
   for (var j = 0; j < COUPLING_POINTS; j++) {
+    let row = rowOf(element, gaussPoint(j));
+    let left = gaussWeight(j) * (a + gaussPoint(j) * (d - a));
+    let right = gaussWeight(j) * (b + gaussPoint(j) * (c - b));
     for (var i = 0; i < COUPLING_POINTS; i++) {
-      let shape = cornerShapes(gaussPoint(i), gaussPoint(j));
-      let load = pointWeight(element, i, j) * blend(shape, a, b, c, d);
-      let located = locate(pointIn(element, shape), counts);
+      let point = row.start + gaussPoint(i) * row.run;
+      let load = gaussWeight(i) * point.z * (left + gaussPoint(i) * (right - left));
+      let located = locate(point.xy);
       let slot = slotOf(located);
-      let alongX = shapes(located.x);
-      let alongY = shapes(located.y);
-      let near = load.xyxy * alongX.xxyy;
-      let far = load.xyxy * alongX.zzww;
-      addRow(slot, near * alongY.xxxx, far * alongY.xxxx);
-      addRow(slot + params.plane, near * alongY.yyyy, far * alongY.yyyy);
-      addRow(slot + params.columns, near * alongY.zzzz, far * alongY.zzzz);
-      if (params.hasCompressible == 1) {
-        addFour(at.spreadLoad + 4 * (slot + 2 * params.plane), round(load.z * pressureShapes(located.xy)));
-      }
+      let shape = parabolas(located);
+      let near = load.xyxy * vec4f(shape.low.xx, shape.middle.xx);
+      let far = padded(load.xy * shape.high.xx);
+      addRow(slot, near * shape.low.y, far * shape.low.y);
+      addRow(slot + params.plane, near * shape.middle.y, far * shape.middle.y);
+      addRow(slot + params.columns, near * shape.high.y, far * shape.high.y);
+      if (params.hasCompressible == 1) { addFour(at.spreadLoad + 4 * (slot + 2 * params.plane), load.z * pressureShapes(located.xy)); }
     }
   }
 }
@@ -90,25 +104,30 @@ fn gather(@builtin(global_invocation_id) id: vec3u) {
     gatherAlongLines(element);
     return;
   }
-  let counts = cellCounts();
   var a = vec4f();
   var b = vec4f();
   var c = vec4f();
   var d = vec4f();
   for (var j = 0; j < COUPLING_POINTS; j++) {
+    let row = rowOf(element, gaussPoint(j));
+    var whole = vec4f();
+    var right = vec4f();
     for (var i = 0; i < COUPLING_POINTS; i++) {
-      let shape = cornerShapes(gaussPoint(i), gaussPoint(j));
-      let located = locate(pointIn(element, shape), counts);
-      var pressure = 0.0;
-      if (params.hasCompressible == 1) {
-        pressure = dot(heap[at.nodal + 2 * params.plane + slotOf(located)], pressureShapes(located.xy));
-      }
-      let value = pointWeight(element, i, j) * vec4f(velocityAt(at.nodal, located), pressure, 0.0);
-      a += value * shape.xxxx;
-      b += value * shape.yyyy;
-      c += value * shape.zzzz;
-      d += value * shape.wwww;
+      let point = row.start + gaussPoint(i) * row.run;
+      let located = locate(point.xy);
+      let slot = at.nodal + slotOf(located);
+      var value = padded(velocityIn(slot, located.xy));
+      if (params.hasCompressible == 1) { value += vec4f(0.0, 0.0, dot(heap[slot + 2 * params.plane], pressureShapes(located.xy)), 0.0); }
+      value *= gaussWeight(i) * point.z;
+      whole += value;
+      right += gaussPoint(i) * value;
     }
+    let upper = gaussWeight(j) * gaussPoint(j);
+    let lower = gaussWeight(j) - upper;
+    a += lower * (whole - right);
+    b += lower * right;
+    c += upper * right;
+    d += upper * (whole - right);
   }
   heap[at.cornerValues + 4 * element] = a;
   heap[at.cornerValues + 4 * element + 1] = b;

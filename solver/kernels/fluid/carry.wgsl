@@ -17,6 +17,11 @@ fn addToRows(load: i32, near: vec4f, far: vec4f, alongY: vec4f) {
   heap[load + 5] += far * alongY.zzzz;
 }
 
+fn storeRow(load: i32, shares: vec4f, a: vec4f, b: vec4f, c: vec4f, farA: vec2f, farB: vec2f, farC: vec2f) {
+  heap[load] = a * shares.x + b * shares.y + c * shares.z;
+  heap[load + 3] = padded(farA * shares.x + farB * shares.y + farC * shares.z);
+}
+
 // Extrapolates the wind to the new time, and lifts the given boundary velocity to a field.
 @compute @workgroup_size(GROUP)
 fn prepareFluid(@builtin(global_invocation_id) id: vec3u) {
@@ -68,6 +73,9 @@ fn ruleFor(cells: f32) -> Rule {
 // A cell's rule (points along x and y, weights along x and y), and the velocity carried to each of its points.
 var<private> rules: array<vec4f, 4>;
 var<private> pasts: array<vec2f, 9>;
+// Each point with the way that the wind goes in a step, and its feet one and two steps ago. A tenth makes up the pairs.
+var<private> ways: array<vec4f, 10>;
+var<private> feet: array<vec4f, 10>;
 
 @compute @workgroup_size(GROUP)
 fn carry(@builtin(global_invocation_id) id: vec3u) {
@@ -76,7 +84,6 @@ fn carry(@builtin(global_invocation_id) id: vec3u) {
   if (row >= params.ny) { return; }
   let slot = row * params.columns + column;
   let cell = vec2f(f32(column), f32(row));
-  let counts = cellCounts();
   let reach = f32(params.hasConvection) * params.dt / params.cell;
   // The older velocity lies this many steps back.
   let age = 1.0 + 1.0 / params.stepRatio;
@@ -88,27 +95,28 @@ fn carry(@builtin(global_invocation_id) id: vec3u) {
   rules[1] = up.points;
   rules[2] = across.weights;
   rules[3] = up.weights;
-  var alongX: array<vec4f, 3>;
-  for (var i = 0; i < 3; i++) { alongX[i] = shapes(rules[0][i]); }
-
   // Each stage runs over all nine points, so that their look-ups overlap.
-  var points: array<vec2f, 9>;
-  var winds: array<vec2f, 9>;
+  let alongX = parabolas(across.points);
+  let alongY = parabolas(up.points);
   for (var j = 0; j < 3; j++) {
-    let alongY = shapes(rules[1][j]);
+    let row = combineRows(at.wind + slot, vec4f(alongY.low[j]), vec4f(alongY.middle[j]), vec4f(alongY.high[j]));
     for (var i = 0; i < 3; i++) {
-      points[3 * j + i] = cell + vec2f(rules[0][i], rules[1][j]);
-      winds[3 * j + i] = reach * combineNodes(at.wind + slot, alongX[i], alongY);
+      let wind = row.near.xy * alongX.low[i] + row.near.zw * alongX.middle[i] + row.far.xy * alongX.high[i];
+      ways[3 * j + i] = vec4f(cell + vec2f(across.points[i], up.points[j]), reach * wind);
     }
   }
-  var bends: array<vec2f, 9>;
-  for (var k = 0; k < 9; k++) {
-    bends[k] = 0.5 * (reach * velocityAt(at.wind, locate(points[k] - winds[k], counts)) - winds[k]);
+  for (var k = 0; k < 9; k += 2) {
+    let points = vec4f(ways[k].xy, ways[k + 1].xy);
+    let winds = vec4f(ways[k].zw, ways[k + 1].zw);
+    let bends = 0.5 * (reach.xyxy * velocitiesAt(at.wind, at.wind, points - winds) - winds);
+    let last = points - winds - bends;
+    let older = points - age * (winds + age * bends);
+    feet[k] = vec4f(last.xy, older.xy);
+    feet[k + 1] = vec4f(last.zw, older.zw);
   }
   for (var k = 0; k < 9; k++) {
-    let last = velocityAt(at.flow, locate(points[k] - winds[k] - bends[k], counts));
-    let older = velocityAt(at.previousFlow, locate(points[k] - age * (winds[k] + age * bends[k]), counts));
-    pasts[k] = last + params.lag * (last - older);
+    let both = velocitiesAt(at.flow, at.previousFlow, feet[k]);
+    pasts[k] = both.xy + params.lag * (both.xy - both.zw);
   }
 
   if (params.hasDamping == 1) { dampUnresolved(max(reach.x, reach.y)); }
@@ -116,24 +124,28 @@ fn carry(@builtin(global_invocation_id) id: vec3u) {
   let isRim = isOnRim(column, row);
   if (isRim || params.stirRadius > 0.0 || params.hasBodyForce == 1) {
     for (var k = 0; k < 9; k++) {
-      if (params.hasDamping == 1) { pasts[k] = limitBackflow(pasts[k], points[k] - age * winds[k], counts); }
-      if (params.stirRadius > 0.0) { pasts[k] = stirred(pasts[k], points[k]); }
-      if (params.hasBodyForce == 1) { pasts[k] += params.tau * velocityAt(at.bodyForce, locate(points[k], counts)); }
+      if (params.hasDamping == 1) { pasts[k] = limitBackflow(pasts[k], ways[k].xy - age * ways[k].zw); }
+      if (params.stirRadius > 0.0) { pasts[k] = stirred(pasts[k], ways[k].xy); }
+      if (params.hasBodyForce == 1) { pasts[k] += params.tau * velocityAt(at.bodyForce, ways[k].xy); }
     }
   }
 
   let load = at.cellLoads + CELL_LOAD * i32(id.x);
-  for (var k = 0; k < 6; k++) { heap[load + k] = vec4f(); }
-  for (var j = 0; j < 3; j++) {
-    var near = vec4f();
-    var far = vec4f();
-    for (var i = 0; i < 3; i++) {
-      let past = rules[2][i] * pasts[3 * j + i].xyxy;
-      near += past * alongX[i].xxyy;
-      far += past * alongX[i].zzww;
+  let sharesX = Parabolas(across.weights * alongX.low, across.weights * alongX.middle, across.weights * alongX.high);
+  let weights = up.weights / params.tau;
+  let sharesY = Parabolas(weights * alongY.low, weights * alongY.middle, weights * alongY.high);
+  var near: array<vec4f, 3>;
+  var far: array<vec2f, 3>;
+  for (var i = 0; i < 3; i++) {
+    let share = vec4f(vec2f(sharesX.low[i]), vec2f(sharesX.middle[i]));
+    for (var j = 0; j < 3; j++) {
+      near[j] += pasts[3 * j + i].xyxy * share;
+      far[j] += pasts[3 * j + i] * sharesX.high[i];
     }
-    addToRows(load, near, far, rules[3][j] / params.tau * shapes(rules[1][j]));
   }
-  heap[load + 6] = vec4f(-sourceIn(cell, counts), 0.0, 0.0, 0.0);
+  storeRow(load, sharesY.low, near[0], near[1], near[2], far[0], far[1], far[2]);
+  storeRow(load + 1, sharesY.middle, near[0], near[1], near[2], far[0], far[1], far[2]);
+  storeRow(load + 2, sharesY.high, near[0], near[1], near[2], far[0], far[1], far[2]);
+  heap[load + 6] = vec4f(-sourceIn(cell), 0.0, 0.0, 0.0);
   if (isRim) { subtractLift(slot, load); }
 }

@@ -16,7 +16,7 @@ fn dampUnresolved(reach: f32) {
 }
 
 // Fluid that comes back in through an open side would otherwise feed on its own speed.
-fn limitBackflow(velocity: vec2f, foot: vec2f, counts: vec2f) -> vec2f {
-  let beyond = max(vec4f(-foot, foot - counts).xzyw, vec4f());
+fn limitBackflow(velocity: vec2f, foot: vec2f) -> vec2f {
+  let beyond = max(vec4f(-foot, foot - params.counts).xzyw, vec4f());
   return select(velocity, limited(velocity, params.backflowLimit), dot(beyond, params.isOpen) > 0.0);
 }

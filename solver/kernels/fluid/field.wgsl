@@ -7,11 +7,21 @@
 
 // The three quadratic shape functions on [0, 1].
 fn shapes(t: f32) -> vec4f {
-  return shapesOfLanes(vec4f(t));
+  return (vec4f(2.0, -4.0, 2.0, 0.0) * t + vec4f(-3.0, 4.0, -1.0, 0.0)) * t + vec4f(1.0, 0.0, 0.0, 0.0);
 }
 
-fn shapesOfLanes(t: vec4f) -> vec4f {
-  return (vec4f(2.0, -4.0, 2.0, 0.0) * t + vec4f(-3.0, 4.0, -1.0, 0.0)) * t + vec4f(1.0, 0.0, 0.0, 0.0);
+// The same at four places at once.
+struct Parabolas {
+  low: vec4f,
+  middle: vec4f,
+  high: vec4f,
+}
+
+fn parabolas(t: vec4f) -> Parabolas {
+  let rest = 1.0 - t;
+  let low = rest * (rest - t);
+  let high = t * (t - rest);
+  return Parabolas(low, 1.0 - low - high, high);
 }
 
 fn shapeSlopes(t: f32) -> vec4f {
@@ -24,38 +34,71 @@ fn pressureShapes(local: vec2f) -> vec4f {
   return vec4f(1.0, slopes.x, slopes.y, slopes.x * slopes.y);
 }
 
-fn cellCounts() -> vec2f {
-  return vec2f(f32(params.nx), f32(params.ny));
-}
-
 // For a point in cell counts: its place in the unit cell, then that cell's column and row. Points outside the box go
 // round a periodic axis, and else to the nearest point on it.
-fn locate(point: vec2f, counts: vec2f) -> vec4f {
-  return locateWithin(point - cellsBeyond(point), counts);
+fn locate(point: vec2f) -> vec4f {
+  return locateWithin(point - cellsBeyond(point));
 }
 
-fn locateWithin(point: vec2f, counts: vec2f) -> vec4f {
-  let inside = min(max(vec2f(), point), counts);
-  let cell = min(floor(inside), counts - 1.0);
+fn locateWithin(point: vec2f) -> vec4f {
+  let inside = min(max(vec2f(), point), params.counts);
+  let cell = min(floor(inside), params.counts - 1.0);
   return vec4f(inside - cell, cell);
 }
 
+// A whole number that is added to 2^23 stands in the sum's last bits, which is quicker than converting it.
+const WHOLE = 8388608.0;
+const WHOLE_BITS = 1258291200;
+
 fn slotOf(located: vec4f) -> i32 {
-  return i32(located.w) * params.columns + i32(located.z);
+  let whole = located + WHOLE;
+  return (bitcast<i32>(whole.w) - WHOLE_BITS) * params.columns + bitcast<i32>(whole.z) - WHOLE_BITS;
 }
 
-// The nine nodal velocities of the cell at `slot`, weighted by alongX[a] alongY[b].
-fn combineNodes(slot: i32, alongX: vec4f, alongY: vec4f) -> vec2f {
-  let middle = slot + params.plane;
+// The velocities at a cell's left and middle, and at its right.
+struct Across {
+  near: vec4f,
+  far: vec4f,
+}
+
+// The three rows of nodes of the cell at `slot`, weighted.
+fn combineRows(slot: i32, low: vec4f, middle: vec4f, high: vec4f) -> Across {
+  let half = slot + params.plane;
   let top = slot + params.columns;
-  let near = heap[slot] * alongY.xxxx + heap[middle] * alongY.yyyy + heap[top] * alongY.zzzz;
-  let far = heap[slot + 1] * alongY.xxxx + heap[middle + 1] * alongY.yyyy + heap[top + 1] * alongY.zzzz;
-  let sum = near * alongX.xxyy + far * alongX.zzww;
+  return Across(heap[slot] * low + heap[half] * middle + heap[top] * high, heap[slot + 1] * low + heap[half + 1] * middle + heap[top + 1] * high);
+}
+
+// Its nine nodes, weighted by alongX[a] alongY[b].
+fn combineNodes(slot: i32, alongX: vec4f, alongY: vec4f) -> vec2f {
+  let row = combineRows(slot, alongY.xxxx, alongY.yyyy, alongY.zzzz);
+  let sum = row.near * alongX.xxyy + row.far * alongX.zzww;
   return sum.xy + sum.zw;
 }
 
-fn velocityAt(field: i32, located: vec4f) -> vec2f {
-  return combineNodes(field + slotOf(located), shapesOfLanes(located.xxxx), shapesOfLanes(located.yyyy));
+fn velocityIn(slot: i32, local: vec2f) -> vec2f {
+  let shape = parabolas(local.xyxy);
+  let row = combineRows(slot, shape.low.yyyy, shape.middle.yyyy, shape.high.yyyy);
+  return row.near.xy * shape.low.xx + row.near.zw * shape.middle.xx + row.far.xy * shape.high.xx;
+}
+
+fn velocityAt(field: i32, point: vec2f) -> vec2f {
+  let located = locate(point);
+  return velocityIn(field + slotOf(located), located.xy);
+}
+
+// Two look-ups for little more than the cost of one.
+fn velocitiesAt(firstField: i32, secondField: i32, points: vec4f) -> vec4f {
+  let counts = params.counts.xyxy;
+  var wrapped = points;
+  if (params.isPeriodic == 1) { wrapped -= vec4f(cellsBeyond(points.xy), cellsBeyond(points.zw)); }
+  let inside = min(max(vec4f(), wrapped), counts);
+  let cells = min(floor(inside), counts - 1.0);
+  let shape = parabolas(inside - cells);
+  let slots = cells + f32(params.columns) * cells.yyww + WHOLE;
+  let a = combineRows(firstField + bitcast<i32>(slots.x) - WHOLE_BITS, shape.low.yyyy, shape.middle.yyyy, shape.high.yyyy);
+  let b = combineRows(secondField + bitcast<i32>(slots.z) - WHOLE_BITS, shape.low.wwww, shape.middle.wwww, shape.high.wwww);
+  return vec4f(a.near.xy, b.near.xy) * shape.low.xxzz + vec4f(a.near.zw, b.near.zw) * shape.middle.xxzz
+    + vec4f(a.far.xy, b.far.xy) * shape.high.xxzz;
 }
 
 fn velocityGradient(slot: i32, local: vec2f) -> vec4f {

@@ -33,11 +33,11 @@ fn givenForces(column: i32, row: i32) -> vec4f {
 }
 
 // A source is shared among the four nearest cells, so that it moves smoothly and adds its exact rate.
-fn sourceIn(cell: vec2f, counts: vec2f) -> f32 {
+fn sourceIn(cell: vec2f) -> f32 {
   var rate = 0.0;
   for (var index = 0; index < params.sourceCount; index++) {
     let source = sourceAt(index);
-    let centre = clamp(source.place / params.cell - 0.5, vec2f(), counts - 1.0);
+    let centre = clamp(source.place / params.cell - 0.5, vec2f(), params.counts - 1.0);
     let share = max(vec2f(), 1.0 - abs(centre - cell));
     rate += source.rate * share.x * share.y;
   }

@@ -18,8 +18,9 @@ fn wholeGrid() -> Window {
   return Window(0, params.columns, 0, params.rows, 3);
 }
 
+// It has no planes once the iteration has ended.
 fn solidsWindow() -> Window {
-  return Window(status.left, status.right, status.bottom, status.top, 2 + params.hasCompressible);
+  return Window(status.left, status.right, status.bottom, status.top, select(2 + params.hasCompressible, 0, status.isDone == 1));
 }
 
 fn loadWindow() -> Window {
@@ -34,15 +35,7 @@ fn cellLoad(column: i32, row: i32, part: i32) -> vec4f {
 
 // Reads what the solids spread to a slot, and clears it for the next time.
 fn takeSpread(slot: i32) -> vec4f {
-  let first = at.spreadLoad + 4 * slot;
-  let counts = vec4f(
-    f32(atomicLoad(&counters[first])),
-    f32(atomicLoad(&counters[first + 1])),
-    f32(atomicLoad(&counters[first + 2])),
-    f32(atomicLoad(&counters[first + 3])),
-  );
-  for (var part = 0; part < 4; part++) { atomicStore(&counters[first + part], 0); }
-  return counts;
+  return takeFour(at.spreadLoad + 4 * slot);
 }
 
 @compute @workgroup_size(GROUP)

@@ -43,39 +43,60 @@ fn solveModes(@builtin(global_invocation_id) id: vec3u) {
 }
 
 // The slip along the bottom and top for each wave along x, then along the left and right for each wave along y.
-@compute @workgroup_size(GROUP)
-fn traceWalls(@builtin(global_invocation_id) id: vec3u) {
-  let wave = i32(id.x);
-  if (status.isDone == 1 || wave >= params.columns + params.rows) { return; }
+fn slipShare(wave: i32, member: i32) -> vec4f {
   var slip = vec4f();
   if (wave < params.columns) {
     let first = solution() + wave;
-    for (var row = 0; row <= params.ny; row++) {
+    for (var row = member; row <= params.ny; row += teamSize()) {
       slip += heap[first + row * params.columns].xzxz * heap[at.wallShapesY + row];
     }
   } else {
     let first = solution() + (wave - params.columns) * params.columns;
-    for (var column = 0; column <= params.nx; column++) {
+    for (var column = member; column <= params.nx; column += teamSize()) {
       let v = vec2f(heap[first + column].y, heap[first + column + params.plane].y);
       slip += v.xyxy * heap[at.wallShapesX + column];
     }
   }
-  heap[at.wallSlip + wave] = slip;
+  return slip;
 }
 
-@compute @workgroup_size(GROUP)
-fn solveWalls(@builtin(global_invocation_id) id: vec3u) {
+fn wallForceShare(row: i32, member: i32) -> vec4f {
   let waves = outletRow() + 1;
-  if (status.isDone == 1 || i32(id.x) >= waves) { return; }
   var force = vec4f();
-  var first = at.wallInverse + 4 * waves * i32(id.x);
-  for (var wave = at.wallSlip; wave < at.wallSlip + waves; wave++) {
+  var first = at.wallInverse + 4 * (waves * row + member);
+  let end = at.wallSlip + waves;
+  for (var wave = at.wallSlip + member; wave < end; wave += teamSize()) {
     let slip = heap[wave];
     let front = heap[first] * slip.xxxx + heap[first + 1] * slip.yyyy;
     force += front + (heap[first + 2] * slip.zzzz + heap[first + 3] * slip.wwww);
-    first += 4;
+    first += 4 * teamSize();
   }
-  heap[at.wallForces + i32(id.x)] = force;
+  return force;
+}
+
+fn sumForWalls(group: i32, isSlip: bool) {
+  let member = lane % teamSize();
+  for (var batch = 0; batch < FAN_IN; batch += LANES / teamSize()) {
+    let row = FAN_IN * group + batch + lane / teamSize();
+    let isAtWork = status.isDone == 0 && row < outletRow() + select(1, 0, isSlip);
+    var share = vec4f();
+    if (isAtWork && isSlip) { share = slipShare(row, member); }
+    if (isAtWork && !isSlip) { share = wallForceShare(row, member); }
+    let sum = sumOfTeam(share);
+    if (isAtWork && member == 0) { heap[select(at.wallForces, at.wallSlip, isSlip) + row] = sum; }
+  }
+}
+
+@compute @workgroup_size(LANES)
+fn traceWalls(@builtin(workgroup_id) group: vec3u, @builtin(local_invocation_index) index: u32) {
+  lane = i32(index);
+  sumForWalls(i32(group.x), true);
+}
+
+@compute @workgroup_size(LANES)
+fn solveWalls(@builtin(workgroup_id) group: vec3u, @builtin(local_invocation_index) index: u32) {
+  lane = i32(index);
+  sumForWalls(i32(group.x), false);
 }
 
 @compute @workgroup_size(GROUP)

@@ -6,15 +6,15 @@
 // Fluid that enters brings none, so there v fades over an inflow as long as half of the side.
 
 fn velocityAlongSide(point: vec2f, outward: vec2f) -> vec2f {
-  let counts = cellCounts();
+  let counts = params.counts;
   let along = abs(outward.yx);
-  let drift = params.dt * velocityAt(at.flow, locate(point, counts)) / params.cell;
+  let drift = params.dt * velocityAt(at.flow, point) / params.cell;
   let outflow = dot(drift, outward);
   let cell = dot(params.cell, abs(outward));
   let seepage = min(0.5, 2.0 * params.viscosity * params.dt / (cell * cell));
   let foot = point - f32(params.hasConvection) * (drift * along + max(outflow, 0.0) * outward) - seepage * outward;
   let fade = 2.0 * max(-outflow, 0.0) * cell / dot(counts * params.cell, along);
-  return along * velocityAt(at.flow, locate(foot, counts)) / (1.0 + fade);
+  return along * velocityAt(at.flow, foot) / (1.0 + fade);
 }
 
 // The velocity that is given at a Q2 node: zero inside the box. A corner belongs to its closed side, if it has one.

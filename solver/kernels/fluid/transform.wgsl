@@ -1,115 +1,141 @@
-// Between nodal values U and sine and cosine modes, by one matrix product along each axis:
+// Between nodal values U and sine and cosine modes, along one axis and then the other:
 //
 //   modes = Y^T U X,   U = Y modes X^T.
 //
-// The four numbers of a slot have a basis each, so a product of vec4f does four transforms at once.
+// The four numbers of a slot have a basis each, so a vec4f does four transforms at once. A workgroup takes two lines of
+// a plane. It multiplies them with the basis, or where that would cost more, goes by way of fft.wgsl.
 
-// An invocation makes TILE x TILE slots, which just fit in a CPU's SIMD registers.
-const TILE = 3;
+override LINE_LANES = 64;
+// A tile is two lines of four results, which just fit in a CPU's SIMD registers. On a device four lanes share it.
+const TILE = 4;
+override TILE_LANES = 4;
 
-struct Tile {
+// Where an axis' tables start among its bases in the heap, and after this record in `table`.
+struct Axis {
+  size: i32,
+  cells: i32,
+  // Each plane's matrix, by place and then wave. The transposes follow.
+  matrices: i32,
+  // The widest window that the matrices serve.
+  widest: i32,
+  // The rest is for fft.wgsl.
+  passes: i32,
+  residues: i32,
+  classCount: i32,
+  places: i32,
+  butterflies: i32,
+  shares: i32,
+  waveClasses: i32,
+  classes: i32,
+}
+
+fn axisAt(first: i32) -> Axis {
+  return Axis(table[first], table[first + 1], table[first + 2], table[first + 3], table[first + 4], table[first + 5],
+    table[first + 6], table[first + 7], table[first + 8], table[first + 9], table[first + 10], table[first + 11]);
+}
+
+// Two lines to transform. Only the places from `first` up to `end` are read, or on the way back written.
+struct Lines {
+  axis: i32,
+  bases: i32,
   plane: i32,
-  row: i32,
-  column: i32,
+  source: i32,
+  result: i32,
+  // From one place to the next, and from one line to the other.
+  along: i32,
+  beside: i32,
+  first: i32,
+  end: i32,
 }
 
-fn tileOf(invocation: u32) -> Tile {
-  let across = params.columns / TILE;
-  let band = i32(invocation) / across;
-  let plane = TILE * band / params.rows;
-  return Tile(plane, TILE * band - plane * params.rows, TILE * (i32(invocation) - band * across));
-}
-
-// into[r, c] = sum of left[r, m] right[m, c] for m from `first` up to `end`, on one tile.
-fn multiplyTile(tile: Tile, left: i32, leftWidth: i32, right: i32, first: i32, end: i32, into: i32) {
-  let width = params.columns;
-  var a0 = vec4f(); var a1 = vec4f(); var a2 = vec4f();
-  var b0 = vec4f(); var b1 = vec4f(); var b2 = vec4f();
-  var c0 = vec4f(); var c1 = vec4f(); var c2 = vec4f();
-  let start = left + tile.row * leftWidth;
-  var column = right + first * width + tile.column;
-  for (var m = start + first; m < start + end; m++) {
-    let r0 = heap[column];
-    let r1 = heap[column + 1];
-    let r2 = heap[column + 2];
-    let a = heap[m];
-    a0 += a * r0; a1 += a * r1; a2 += a * r2;
-    let b = heap[m + leftWidth];
-    b0 += b * r0; b1 += b * r1; b2 += b * r2;
-    let c = heap[m + 2 * leftWidth];
-    c0 += c * r0; c1 += c * r1; c2 += c * r2;
-    column += width;
+fn multiplyLines(lines: Lines, isForward: bool) {
+  let size = axisAt(lines.axis).size;
+  let matrix = lines.bases + axisAt(lines.axis).matrices + (lines.plane + select(3, 0, isForward)) * size * size;
+  let firstTerm = select(0, lines.first, isForward);
+  let terms = select(axisAt(lines.axis).cells + 1, lines.end - lines.first, isForward);
+  let end = select(lines.end, size, isForward);
+  for (var tile = select(lines.first, 0, isForward) + TILE / TILE_LANES * lane; tile < end; tile += TILE / TILE_LANES * LINE_LANES) {
+    let result = min(tile, size - TILE / TILE_LANES);
+    var a: array<vec4f, TILE>;
+    var b: array<vec4f, TILE>;
+    var source = lines.source + firstTerm * lines.along;
+    let start = matrix + firstTerm * size + result;
+    for (var term = start; term < start + terms * size; term += size) {
+      let first = heap[source];
+      let second = heap[source + lines.beside];
+      for (var k = 0; k < TILE / TILE_LANES; k++) {
+        let factor = heap[term + k];
+        a[k] += first * factor;
+        b[k] += second * factor;
+      }
+      source += lines.along;
+    }
+    for (var k = 0; k < TILE / TILE_LANES; k++) {
+      heap[lines.result + (result + k) * lines.along] = a[k];
+      heap[lines.result + (result + k) * lines.along + lines.beside] = b[k];
+    }
   }
-  let slot = into + tile.plane * params.plane + tile.row * width + tile.column;
-  heap[slot] = a0; heap[slot + 1] = a1; heap[slot + 2] = a2;
-  heap[slot + width] = b0; heap[slot + width + 1] = b1; heap[slot + width + 2] = b2;
-  heap[slot + 2 * width] = c0; heap[slot + 2 * width + 1] = c1; heap[slot + 2 * width + 2] = c2;
 }
 
-fn transformRows(tile: Tile, field: i32, basis: i32, first: i32, end: i32, into: i32) {
-  let planeBasis = basis + tile.plane * params.columns * params.columns;
-  multiplyTile(tile, field + tile.plane * params.plane, params.columns, planeBasis, first, end, into);
+// Along x, the window's rows alone are transformed.
+fn transform(group: i32, isAlongX: bool, isForward: bool, source: i32, result: i32, window: Window) {
+  let pairs = select(params.columns, params.rows, isAlongX) / 2;
+  let plane = group / pairs;
+  let line = 2 * (group - plane * pairs);
+  let beside = select(1, params.columns, isAlongX);
+  let start = plane * params.plane + line * beside;
+  let axis = select(at.axisY, at.axisX, isAlongX);
+  let first = select(window.bottom, window.left, isAlongX);
+  let end = select(window.top, window.right, isAlongX);
+  let along = select(params.columns, 1, isAlongX);
+  let lines = Lines(axis, select(at.basesY, at.basesX, isAlongX), plane, source + start, result + start, along, beside, first, end);
+  let isWanted = plane < window.planes && (!isAlongX || (line >= window.bottom && line < window.top));
+  let isWide = end - first > axisAt(axis).widest;
+  if (isWanted && !isWide) { multiplyLines(lines, isForward); }
+  // All lanes must meet its barriers, whether or not they have work.
+  if (axisAt(axis).passes > 0) { transformFast(lines, axisAt(axis).passes, isForward, isWanted && isWide); }
+  storageBarrier();
+  let hasLift = result == at.flow || (result == at.nodal && status.solves == 0);
+  if (!isWanted || !hasLift || plane == 2) { return; }
+  for (var slot = start + first + lane; slot < start + end; slot += LINE_LANES) {
+    heap[result + slot] += heap[at.lift + slot];
+    heap[result + slot + beside] += heap[at.lift + slot + beside];
+  }
 }
 
-fn transformColumns(tile: Tile, field: i32, basis: i32, first: i32, end: i32, into: i32) {
-  let planeBasis = basis + tile.plane * params.rows * params.rows;
-  multiplyTile(tile, planeBasis, params.rows, field + tile.plane * params.plane, first, end, into);
+@compute @workgroup_size(LINE_LANES)
+fn toModesAlongX(@builtin(workgroup_id) group: vec3u, @builtin(local_invocation_index) index: u32) {
+  lane = i32(index);
+  transform(i32(group.x), true, true, at.nodal, at.halfway, loadWindow());
 }
 
-fn coversRows(window: Window, tile: Tile) -> bool {
-  return status.isDone == 0 && tile.plane < window.planes && tile.row >= window.bottom && tile.row < window.top;
-}
-
-@compute @workgroup_size(GROUP)
-fn toModesAlongX(@builtin(global_invocation_id) id: vec3u) {
-  let tile = tileOf(id.x);
-  let window = loadWindow();
-  if (coversRows(window, tile)) { transformRows(tile, at.nodal, at.forwardX, window.left, window.right, at.halfway); }
-}
-
-@compute @workgroup_size(GROUP)
-fn toModesAlongY(@builtin(global_invocation_id) id: vec3u) {
-  let tile = tileOf(id.x);
-  let window = loadWindow();
-  if (status.isDone == 1 || tile.plane >= window.planes) { return; }
-  transformColumns(tile, at.halfway, at.forwardY, window.bottom, window.top, at.spectrum);
+@compute @workgroup_size(LINE_LANES)
+fn toModesAlongY(@builtin(workgroup_id) group: vec3u, @builtin(local_invocation_index) index: u32) {
+  lane = i32(index);
+  transform(i32(group.x), false, true, at.halfway, at.spectrum, loadWindow());
 }
 
 // Inside the iteration only the solids look at the fluid, so only their window returns to nodal values.
-@compute @workgroup_size(GROUP)
-fn toWindowAlongY(@builtin(global_invocation_id) id: vec3u) {
-  let tile = tileOf(id.x);
-  let window = solidsWindow();
-  if (coversRows(window, tile)) { transformColumns(tile, solution(), at.backwardY, 0, params.ny + 1, at.halfway); }
+@compute @workgroup_size(LINE_LANES)
+fn toWindowAlongY(@builtin(workgroup_id) group: vec3u, @builtin(local_invocation_index) index: u32) {
+  lane = i32(index);
+  transform(i32(group.x), false, false, solution(), at.halfway, solidsWindow());
 }
 
-@compute @workgroup_size(GROUP)
-fn toWindowAlongX(@builtin(global_invocation_id) id: vec3u) {
-  let tile = tileOf(id.x);
-  let window = solidsWindow();
-  if (!coversRows(window, tile) || tile.column < window.left || tile.column >= window.right) { return; }
-  transformRows(tile, at.halfway, at.backwardX, 0, params.nx + 1, at.nodal);
-  if (status.solves == 0) { addLift(tile, at.nodal); }
+@compute @workgroup_size(LINE_LANES)
+fn toWindowAlongX(@builtin(workgroup_id) group: vec3u, @builtin(local_invocation_index) index: u32) {
+  lane = i32(index);
+  transform(i32(group.x), true, false, at.halfway, at.nodal, solidsWindow());
 }
 
-@compute @workgroup_size(GROUP)
-fn toFlowAlongY(@builtin(global_invocation_id) id: vec3u) {
-  let tile = tileOf(id.x);
-  if (tile.plane < 3) { transformColumns(tile, at.spectrum, at.backwardY, 0, params.ny + 1, at.halfway); }
+@compute @workgroup_size(LINE_LANES)
+fn toFlowAlongY(@builtin(workgroup_id) group: vec3u, @builtin(local_invocation_index) index: u32) {
+  lane = i32(index);
+  transform(i32(group.x), false, false, at.spectrum, at.halfway, wholeGrid());
 }
 
-@compute @workgroup_size(GROUP)
-fn toFlowAlongX(@builtin(global_invocation_id) id: vec3u) {
-  let tile = tileOf(id.x);
-  if (tile.plane >= 3) { return; }
-  transformRows(tile, at.halfway, at.backwardX, 0, params.nx + 1, at.flow);
-  addLift(tile, at.flow);
-}
-
-fn addLift(tile: Tile, field: i32) {
-  if (tile.plane == 2) { return; }
-  for (var row = tile.row; row < tile.row + TILE; row++) {
-    let first = tile.plane * params.plane + row * params.columns + tile.column;
-    for (var slot = first; slot < first + TILE; slot++) { heap[field + slot] += heap[at.lift + slot]; }
-  }
+@compute @workgroup_size(LINE_LANES)
+fn toFlowAlongX(@builtin(workgroup_id) group: vec3u, @builtin(local_invocation_index) index: u32) {
+  lane = i32(index);
+  transform(i32(group.x), true, false, at.halfway, at.flow, wholeGrid());
 }

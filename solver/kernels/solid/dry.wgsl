@@ -8,7 +8,7 @@ fn tractionOn(start: vec2f, run: vec2f, viscosity: f32, origin: vec2f) -> vec4f 
   let outward = -turned(run);
   var force = vec4f();
   for (var point = 0; point < 3; point++) {
-    let located = locate((start + gaussPoint(point) * run) / params.cell, cellCounts());
+    let located = locate((start + gaussPoint(point) * run) / params.cell, params.counts);
     let slot = at.flow + slotOf(located);
     let gradient = velocityGradient(slot, located.xy);
     let pressure = dot(heap[slot + 2 * params.plane], pressureShapes(located.xy));
@@ -20,7 +20,7 @@ fn tractionOn(start: vec2f, run: vec2f, viscosity: f32, origin: vec2f) -> vec4f 
 
 // For the part of an edge that lies on or beyond the low or the high side along an axis, brought onto that side.
 fn tractionAtSide(a: vec2f, b: vec2f, axis: vec2f, isHigh: bool, origin: vec2f) -> vec4f {
-  let extent = cellCounts() * params.cell;
+  let extent = params.counts * params.cell;
   let depths = select(-1.0, 1.0, isHigh) * (vec2f(dot(axis, a), dot(axis, b)) - select(0.0, dot(axis, extent), isHigh)) + 1e-3;
   if (max(depths.x, depths.y) <= 0.0) { return vec4f(); }
   let crossing = a + (b - a) * depths.x / select(depths.x - depths.y, 1.0, depths.x == depths.y);

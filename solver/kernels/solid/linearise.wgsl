@@ -51,7 +51,7 @@ fn excessDensity(body: i32) -> f32 {
 fn excessInertia(element: i32, gradient: vec4f) -> f32 {
   if (params.hasGuards == 0) { return excessDensity(elements[element].body); }
   let centre = 0.5 * (elements[element].positions[0] + elements[element].positions[2]).xy;
-  let depths = min(centre, cellCounts() - centre) + HUGE * params.repeat;
+  let depths = min(centre, params.counts - centre) + HUGE * params.repeat;
   let inside = clamp(2.0 * min(depths.x, depths.y), 0.0, 1.0);
   let shear = shearOf(gradient);
   let body = elements[element].body;

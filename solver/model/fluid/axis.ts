@@ -15,6 +15,8 @@ export const SLOPE = 9;
 export const FUNCTIONS = 10;
 
 export interface Wave {
+  /** Its half periods along the axis. */
+  halves: number;
   /** By function: its unit vector of values per vertex or cell. It is zero where the grid cannot hold the wave. */
   samples: Record<number, Float64Array>;
   /** The integral of the product of each pair of functions. */
@@ -102,7 +104,8 @@ export function wavesOf(cells: number, size: number, [low, high]: SideKind[]): W
   const integrate = integrator(cells, size);
   const isPeriodic = low === "periodic";
   return Array.from({ length: isMixed || isPeriodic ? cells : cells + 1 }, (_, index) => {
-    const frequency = ((isPeriodic ? 2 * index : index + (isMixed ? 0.5 : 0)) * Math.PI) / cells;
+    const halves = isPeriodic ? 2 * index : index + (isMixed ? 0.5 : 0);
+    const frequency = (halves * Math.PI) / cells;
     // At an eighth of a turn, as in the Hartley transform, a periodic wave does not couple with its mirror image.
     const phase = isPeriodic ? Math.PI / 4 : low === "open" ? Math.PI / 2 : 0;
     const [normals, tangents] = [0, Math.PI / 2].map((turn) => unitSine(cells + 1, 0, frequency, phase + turn));
@@ -122,6 +125,7 @@ export function wavesOf(cells: number, size: number, [low, high]: SideKind[]): W
       [cosines, sines].map((to) => dot(tangents, shift, to, 0, cells)),
     );
     return {
+      halves,
       samples,
       continuous: [(fromRight[0] + fromLeft[0]) / 2, (fromRight[1] - fromLeft[1]) / 2],
       products: integrate(samples),

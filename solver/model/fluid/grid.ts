@@ -25,7 +25,7 @@ export interface Grid {
 
 export function gridOf({ box, sides, method }: Scene): Grid {
   const [nx, ny] = box.cells;
-  const [columns, rows] = box.cells.map((count) => Math.ceil((count + 1) / constants.TILE) * constants.TILE);
+  const [columns, rows] = box.cells.map((count) => Math.max(2 * Math.ceil((count + 1) / 2), constants.TILE));
   const aspect = Math.sqrt(box.size[0] / nx / (box.size[1] / ny));
   const kinds = sideNames.map((name) => sides[name].type).map((type) => (type === "inflow" ? "wall" : type));
   return {

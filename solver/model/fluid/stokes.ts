@@ -1,5 +1,6 @@
 import { constants } from "../../kernels/compiled";
 import { DERIVATIVE, FUNCTIONS, MEAN, NORMAL, SLOPE, TANGENT, type Wave, wavesOf } from "./axis";
+import { type Bases, basesOf } from "./bases";
 import { invertContinuous } from "./continuous-pressure";
 import type { Grid } from "./grid";
 import { invertSymmetric } from "./invert";
@@ -140,29 +141,23 @@ export interface StokesOperator {
 
 /** Prepares the direct Stokes solve of kernels/fluid/modes.wgsl for a grid. */
 export class StokesModes {
+  /** Along x and along y. */
+  readonly bases: Bases[];
   private readonly waves: [Wave[], Wave[]];
   private readonly cache = new Map<string, StokesOperator>();
 
   constructor(private readonly grid: Grid) {
     const { nx, ny, cell, sides } = grid;
     this.waves = [wavesOf(nx, cell[0], sides.slice(0, 2)), wavesOf(ny, cell[1], sides.slice(2))];
-  }
-
-  /** For each plane, a matrix of slots: by place and then wave, or by wave and then place. */
-  basis(axis: 0 | 1, rowsAre: "places" | "waves"): Float32Array<ArrayBuffer> {
-    const size = axis === 0 ? this.grid.columns : this.grid.rows;
-    const basis = new Float32Array(3 * 4 * size * size);
-    UNKNOWNS.slice(0, this.grid.pressure === "p1" ? TWIST : BLOCK).forEach(({ factors }, unknown) => {
-      const first = 4 * size * size * Math.floor(unknown / 4) + (unknown % 4);
-      const [placeStride, waveStride] = rowsAre === "places" ? [4 * size, 4] : [4, 4 * size];
-      this.waves[axis].forEach(({ samples }, wave) => {
-        const values = samples[factors[axis]];
-        for (let place = 0; place < values.length; place++) {
-          basis[first + wave * waveStride + place * placeStride] = values[place];
-        }
-      });
-    });
-    return basis;
+    const unknowns = UNKNOWNS.slice(0, grid.pressure === "p1" ? TWIST : BLOCK);
+    this.bases = this.waves.map((waves, axis) =>
+      basesOf({
+        cells: [nx, ny][axis],
+        size: [grid.columns, grid.rows][axis],
+        waves,
+        functions: unknowns.map(({ factors }) => factors[axis]),
+      }),
+    );
   }
 
   wallShapes(axis: 0 | 1): Float32Array<ArrayBuffer> {

@@ -1,4 +1,9 @@
-import { commonType, constantVector, convert, isVector, nativeType, store, value, type Value } from "./values";
+import { commonType, constant, convert, folded, isVector, nativeType, store, value, type Value } from "./values";
+
+export function swizzleFunction(letters: string): string {
+  const lanes = [...letters].map((letter) => "xyzw".indexOf(letter)).join(", ");
+  return `@inline function ${letters}(a: v128): v128 { return f32x4.shuffle(a, a, ${lanes}); }`;
+}
 
 /** What the translations below call. */
 export const RUNTIME = `
@@ -13,9 +18,27 @@ export const RUNTIME = `
   const old = load<i32>(address);
   store<i32>(address, old + amount);
   return old;
-}`;
+}
+@inline function addFourAt(address: i32, amounts: v128): void {
+  v128.store(address, i32x4.add(v128.load(address), i32x4.trunc_sat_f32x4_s(f32x4.nearest(amounts))));
+}
+@inline function takeFourAt(address: i32): v128 {
+  const counts = v128.load(address);
+  v128.store(address, i32x4.splat(0));
+  return f32x4.convert_i32x4_s(counts);
+}
+${[0, 1, 2, 3].map((lane) => swizzleFunction("xyzw"[lane].repeat(4))).join("\n")}`;
 
 const ARITHMETIC: Record<string, string> = { "+": "add", "-": "sub", "*": "mul", "/": "div" };
+const FOLDS: Record<string, (a: number, b: number) => number | boolean> = {
+  "+": (a, b) => a + b,
+  "-": (a, b) => a - b,
+  "*": (a, b) => a * b,
+  "/": (a, b) => a / b,
+  "%": (a, b) => a % b,
+  "==": (a, b) => a === b,
+  "<": (a, b) => a < b,
+};
 const PER_LANE: Record<string, [scalar: string, vector?: string]> = {
   abs: ["abs", "abs"],
   floor: ["floor", "floor"],
@@ -29,19 +52,33 @@ const PER_LANE: Record<string, [scalar: string, vector?: string]> = {
   atan2: ["Mathf.atan2"],
 };
 
+/** Functions of the kernels that are four atomics there, and one operation on a vector here. They take the address. */
+export const FOUR_AT_ONCE: Record<string, (address: string, amounts?: Value) => Value> = {
+  addFour: (address, amounts) => value("void", `addFourAt(${address}, ${amounts!.code})`),
+  takeFour: (address) => value("vec4f", `takeFourAt(${address})`),
+};
+
 export function binary(operator: string, left: Value, right: Value): Value {
   const type = commonType([left, right]);
   const [a, b] = [convert(left, type), convert(right, type)];
+  const result = "+-*/%".includes(operator) ? type : { name: "bool" };
+  const known = FOLDS[operator] && folded(result.name, [left, right], FOLDS[operator]);
+  if (known) return known;
   if (isVector(type)) return { type, code: `f32x4.${ARITHMETIC[operator]}(${a}, ${b})` };
   // AssemblyScript would take `a < (` for the start of type arguments.
   if (operator === "<") return value("bool", `(${b} > ${a})`);
-  return { type: "+-*/%".includes(operator) ? type : { name: "bool" }, code: `(${a} ${operator} ${b})` };
+  const sum = operator === "+" && type.name === "i32" && right.known ? { rest: a, plus: right.known[0] } : undefined;
+  return { type: result, code: `(${a} ${operator} ${b})`, sum };
 }
 
 function construct(name: string, args: Value[]): Value {
-  if (args.length <= 1) return value(name, convert(args[0] ?? value("int", "0"), { name }));
-  if (args.every(({ literal }) => literal !== undefined)) {
-    return value(name, constantVector([0, 1, 2, 3].map((lane) => args[lane % args.length].literal as number)));
+  const lanes = args.flatMap(({ type, known }) => known?.slice(0, { vec2f: 2, vec4f: 4 }[type.name] ?? 1) ?? NaN);
+  if (!lanes.some(Number.isNaN)) return constant(name, args.length > 0 ? lanes : [0]);
+  if (args.length === 1) return value(name, convert(args[0], { name }));
+  if (args.length === 2 && name === "vec4f") {
+    const [low, high] = args.map(({ picked, code }) => picked ?? { vector: code, lanes: [0, 1] });
+    const order = [...low.lanes, ...high.lanes.map((lane) => lane + 4)];
+    return value(name, `f32x4.shuffle(${low.vector}, ${high.vector}, ${order.join(", ")})`);
   }
   const pairs: string[] = [];
   for (let index = 0; index < args.length; index++) {
@@ -60,13 +97,17 @@ export function builtin(name: string, args: Value[]): Value {
       return construct(name, args);
     case "f32":
     case "i32":
+      if (first.known) return constant(name, first.known);
       // Converting the whole vector is quicker than converting a lane, and its other lanes then come free.
-      if (name === "i32" && first.lane) {
-        return value(name, `i32x4.extract_lane(i32x4.trunc_sat_f32x4_s(${first.lane.vector}), ${first.lane.index})`);
+      if (name === "i32" && first.picked) {
+        return value(name, `i32x4.extract_lane(i32x4.trunc_sat_f32x4_s(${first.picked.vector}), ${first.picked.lanes[0]})`);
       }
       return value(name, `${name}(${first.code})`);
-    case "bitcast":
+    case "bitcast<f32>":
       return value("f32", `reinterpret<f32>(${first.code})`);
+    case "bitcast<i32>":
+      if (first.picked) return value("i32", `i32x4.extract_lane(${first.picked.vector}, ${first.picked.lanes[0]})`);
+      return value("i32", `reinterpret<i32>(${first.code})`);
     case "dot":
       return value("f32", sumOf(binary("*", first, second).code));
     case "length":
@@ -75,9 +116,10 @@ export function builtin(name: string, args: Value[]): Value {
       return builtin("min", [builtin("max", [first, second]), third]);
     case "select": {
       const type = commonType([first, second]);
-      return { type, code: `(${third.code} ? ${convert(second, type)} : ${convert(first, type)})` };
+      const known = folded(type.name, args, (no, yes, is) => (is ? yes : no));
+      return known ?? { type, code: `(${third.code} ? ${convert(second, type)} : ${convert(first, type)})` };
     }
-    // A workgroup has one lane here, so nothing needs to wait or be atomic.
+    // A workgroup has one lane here, and a kernel that adds atomically has one thread.
     case "storageBarrier":
     case "workgroupBarrier":
       return value("void", "");
@@ -86,6 +128,8 @@ export function builtin(name: string, args: Value[]): Value {
       return first;
     case "atomicStore":
       return value("void", store(first, second.code));
+    case "atomicMin":
+      return value("void", store(first, `lesser<i32>(${first.code}, ${second.code})`));
     case "atomicAdd":
       return value("i32", `fetchAdd(${first.address?.base} + ${first.address?.offset}, ${second.code})`);
   }

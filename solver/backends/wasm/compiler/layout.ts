@@ -29,7 +29,7 @@ export function layoutOf(type: Type, module: Module): Layout {
   return { ...layout, size: roundUp(layout.size, layout.alignment) };
 }
 
-function lengthOf({ length }: Type, module: Module): number {
+export function lengthOf({ length }: Type, module: Module): number {
   const constant = length?.kind === "name" ? module.constants.find(({ name }) => name === length.name) : undefined;
   if (constant?.isOverride) return 1;
   const value = constant?.value ?? length;

@@ -28,8 +28,8 @@ function primary(tokens: Tokens): Expression {
   if (tokens.accept("(")) return closedBy(tokens, ")");
   const name = tokens.next();
   if (/^\d/.test(name)) return { kind: "number", text: name };
-  if (name === "bitcast") ["<", "f32", ">"].forEach((token) => tokens.expect(token));
-  if (tokens.accept("(")) return { kind: "call", name, args: tokens.list(")", () => expression(tokens)) };
+  const callee = name === "bitcast" ? [name, tokens.next(), tokens.next(), tokens.next()].join("") : name;
+  if (tokens.accept("(")) return { kind: "call", name: callee, args: tokens.list(")", () => expression(tokens)) };
   return { kind: "name", name };
 }
 
@@ -49,10 +49,11 @@ function type(tokens: Tokens): Type {
 }
 
 function simpleStatement(tokens: Tokens): Statement {
-  if (tokens.accept("let") || tokens.accept("var")) {
+  const isLet = tokens.accept("let");
+  if (isLet || tokens.accept("var")) {
     const name = tokens.next();
     const declared = tokens.accept(":") ? type(tokens) : undefined;
-    return { kind: "declare", name, type: declared, value: tokens.accept("=") ? expression(tokens) : undefined };
+    return { kind: "declare", name, isLet, type: declared, value: tokens.accept("=") ? expression(tokens) : undefined };
   }
   const target = operand(tokens);
   if (target.kind === "call") return { kind: "evaluate", value: target };

@@ -17,7 +17,7 @@ export type Expression =
   | { kind: "index"; object: Expression; index: Expression };
 
 export type Statement =
-  | { kind: "declare"; name: string; type?: Type; value?: Expression }
+  | { kind: "declare"; name: string; isLet: boolean; type?: Type; value?: Expression }
   | { kind: "assign"; target: Expression; value: Expression }
   | { kind: "evaluate"; value: Expression }
   | { kind: "if"; condition: Expression; body: Statement[]; otherwise: Statement[] }

@@ -9,12 +9,16 @@ export interface Value {
   code: string;
   /** Set when the value lives in memory. */
   address?: { base: string; offset: number };
-  /** The fields of a struct held in locals. */
+  /** The fields of a struct, or the items of an array, held in locals. */
   parts?: Value[];
-  /** Set when the value is a number as written. */
-  literal?: number;
-  /** Set when the value is one lane of a vector held in a local. */
-  lane?: { vector: string; index: number };
+  /** The name of the array held in locals that it is, or is an item of. */
+  array?: string;
+  /** Set when the build can work the value out: its four lanes, which for a scalar are alike. */
+  known?: number[];
+  /** Set when an integer is the code of `rest`, plus a known number. */
+  sum?: { rest: string; plus: number };
+  /** Set when the value is some lanes of a vector held in a local. */
+  picked?: { vector: string; lanes: number[] };
 }
 
 export const value = (name: string, code: string): Value => ({ type: { name }, code });
@@ -26,14 +30,28 @@ export function nativeType(type: Type): string {
   return type.name === "f32" || type.name === "bool" ? type.name : "i32";
 }
 
-/** From memory: V8 builds a vector constant anew at each use. */
-export function constantVector(lanes: number[]): string {
-  return lanes.some(Boolean) ? `v128.load(memory.data<f32>([${lanes.join(", ")}], 16))` : "f32x4.splat(0)";
+export function constant(name: string, numbers: number[]): Value {
+  const isWhole = name === "int" || name === "i32";
+  const known = [0, 1, 2, 3].map((lane) => (isWhole ? Math.trunc : Math.fround)(numbers[lane % numbers.length]));
+  // From memory, since V8 builds a vector constant anew at each use.
+  const vector = known.some(Boolean) ? `v128.load(memory.data<f32>([${known.join(", ")}], 16))` : "f32x4.splat(0)";
+  const scalar = name === "bool" ? String(known[0] > 0) : `${isWhole ? "" : "f32"}(${known[0]})`;
+  return { ...value(name, isVector({ name }) ? vector : scalar), known };
+}
+
+/** The result of an operation on each lane, if all its inputs are known. */
+export function folded(name: string, inputs: Value[], operate: (...lanes: number[]) => number | boolean) {
+  if (!inputs.every(({ known }) => known)) return undefined;
+  return constant(
+    name,
+    [0, 1, 2, 3].map((lane) => Number(operate(...inputs.map(({ known }) => known![lane])))),
+  );
 }
 
 function splat(from: Value): string {
-  if (from.literal !== undefined) return constantVector(Array.from({ length: 4 }, () => from.literal as number));
+  if (from.known) return constant("vec4f", from.known).code;
   if (from.address) return `v128.load32_splat(${from.address.base}, ${from.address.offset})`;
+  if (from.picked) return `${"xyzw"[from.picked.lanes[0]].repeat(4)}(${from.picked.vector})`;
   return `f32x4.splat(${convert(from, { name: "f32" })})`;
 }
 
