@@ -1,4 +1,4 @@
-// Kernels that need barriers run as one workgroup, whose lanes share each loop. On the CPU there is one lane.
+// Kernels that need barriers run as workgroups, whose lanes share each loop. On the CPU there is one lane.
 
 override LANES = 256;
 const FAN_IN = 16;
@@ -65,4 +65,12 @@ fn sumOfLanes(value: vec4f) -> vec4f {
 
 fn maxOfLanes(value: vec4f) -> vec4f {
   return reduceLanes(value, true);
+}
+
+// Mesa's software driver ends every loop at once, and silently, when a kernel has been through 65,535 rounds in all.
+// So a kernel that may be that long ends with a loop whose count it knows.
+fn checkLoops() {
+  var power = 1;
+  for (var turn = 0; turn < min(params.columns, 4); turn++) { power += power + turn; }
+  if (power != 27) { status.wasCapped = 1; }
 }

@@ -3,6 +3,8 @@
 const GROUP = 64;
 // Stokes solves in a step, at most: the first, and one for each coupling iteration.
 const MAX_SOLVES = 11;
+// With the porous surfaces.
+const MAX_BODIES = 300;
 
 // What the host sets for each step.
 struct Params {
@@ -49,8 +51,6 @@ struct Params {
   plane: i32,
   nodeCount: i32,
   elementCount: i32,
-  entryCount: i32,
-  levelCount: i32,
   outlineCount: i32,
   springCount: i32,
   sourceCount: i32,
@@ -61,7 +61,7 @@ struct Params {
   hasDamping: i32,
   hasGuards: i32,
   hasCompressible: i32,
-  hasStiffBody: i32,
+  keepsFactor: i32,
   isSealed: i32,
   isPeriodic: i32,
 }
@@ -73,6 +73,7 @@ struct Offsets {
   flow: i32,
   previousFlow: i32,
   elementStates: i32,
+  stiffness: i32,
   bodyStates: i32,
   summary: i32,
   residuals: i32,
@@ -109,6 +110,8 @@ struct Offsets {
   cornerValues: i32,
   elementMatrices: i32,
   factor: i32,
+  teamShares: i32,
+  paired: i32,
   imbalance: i32,
   rightSide: i32,
   change: i32,
@@ -135,22 +138,31 @@ struct Offsets {
   edgeNeighbours: i32,
   edgeCovers: i32,
   tips: i32,
+  bodyNodes: i32,
+  bodyElements: i32,
+  bodyEdges: i32,
+  bodyEntries: i32,
+  bodyLevels: i32,
+  pairs: i32,
   rowStarts: i32,
   entryRows: i32,
   entryColumns: i32,
   columnStarts: i32,
   columnEntries: i32,
-  blockStarts: i32,
-  blocks: i32,
+  termStarts: i32,
+  terms: i32,
   runStarts: i32,
   runs: i32,
-  levelNodeStarts: i32,
-  levelNodes: i32,
+  levelRowStarts: i32,
+  levelRows: i32,
   levelEntryStarts: i32,
   levelEntries: i32,
   // In `counters`.
   spreadLoad: i32,
   nodeLinks: i32,
+  islands: i32,
+  areDue: i32,
+  areFactorised: i32,
 }
 
 // How far the step's iteration has come. The device alone reads and writes it.
@@ -164,16 +176,16 @@ struct Status {
   right: i32,
   bottom: i32,
   top: i32,
-  // Whether the Cholesky factor alone solves the solids' system.
-  isFactorExact: i32,
+  // Whether the driver has ended a loop early; see lanes.wgsl.
+  wasCapped: i32,
   speed: f32,
   slip: f32,
-  breathingGrowth: f32,
   // The step's result is the sum of its solves, weighted by these.
   weights: array<f32, MAX_SOLVES>,
   projectedResidual: array<f32, MAX_SOLVES>,
   rotations: array<vec2f, MAX_SOLVES>,
   hessenberg: array<array<f32, MAX_SOLVES>, MAX_SOLVES>,
+  members: array<Member, MAX_BODIES>,
 }
 
 @group(0) @binding(0) var<uniform> params: Params;

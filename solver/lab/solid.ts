@@ -135,7 +135,7 @@ export class Solids {
     params.assign(0, { resistance: 0, lag: 1 });
     space.setOnAllBodies("surrogateDrag", 0);
     space.model.solids.parts.forEach((_, body) => change(body));
-    backend.dispatch(space.plan.start.filter(({ kernel }) => kernel === "linearise"));
+    backend.dispatch(space.plan.start.filter(({ kernel }) => kernel === "linearise" || kernel === "storeMatrices"));
     for (const [name, words] of saved) backend.integers[name].set(words);
     return scaled(space.sumOfCorners(space.corners, velocity.length), -1);
   }

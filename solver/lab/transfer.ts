@@ -74,9 +74,9 @@ export class Transfer {
   solveFluid(): void {
     const { space, coupling, load } = this;
     const { backend, plan, status } = space;
-    const [untilIterate] = around(plan.iteration, "iterate");
-    if (!coupling) return backend.dispatch(untilIterate);
-    const [beforeSpread, afterSpread] = around(untilIterate, "spread");
+    const [untilSlip] = around(plan.iteration, "measureSlip");
+    if (!coupling) return backend.dispatch(untilSlip);
+    const [beforeSpread, afterSpread] = around(untilSlip, "spread");
     backend.dispatch(beforeSpread);
     const first = 2 * space.size * status.get(0, "solves");
     const densities = space.array("densities").subarray(first, first + 2 * space.size);
@@ -90,7 +90,7 @@ export class Transfer {
     if (this.hasEnclosures) {
       const kept = densities.slice();
       densities.fill(0);
-      backend.dispatch(untilIterate.filter(({ kernel }) => kernel === "spread"));
+      backend.dispatch(untilSlip.filter(({ kernel }) => kernel === "spread"));
       densities.set(kept);
     }
     backend.dispatch(this.hasEnclosures ? afterSpread : around(afterSpread, "gather")[0]);

@@ -49,6 +49,7 @@ function heapLengths(grid: Grid, { bases }: StokesModes, solids: Solids, scene: 
     flow: 3 * plane,
     previousFlow: 2 * plane,
     elementStates: heapLength("ElementState", elementCount),
+    stiffness: heapLength("Stiffness", elementCount),
     bodyStates: heapLength("BodyState", parts.length),
     summary: heapLength("Summary", 1),
     residuals: heapLength("Residual", constants.MAX_SOLVES),
@@ -81,7 +82,9 @@ function heapLengths(grid: Grid, { bases }: StokesModes, solids: Solids, scene: 
     chunkBounds: Math.ceil(tables.outline.length / 2 / constants.CHUNK),
     cornerValues: 4 * elementCount,
     elementMatrices: 16 * elementCount,
-    factor: tables.entryColumns.length,
+    factor: 4 * tables.entryColumns.length,
+    teamShares: 4 * constants.LANES * parts.length,
+    paired: tables.pairs.length / 2,
     imbalance: nodeCount,
     rightSide: nodeCount,
     change: nodeCount,
@@ -119,6 +122,9 @@ export function buildModel(scene: Scene, cellSize: number, previous?: Model): Mo
   const [inCounters, counters] = layOut({
     spreadLoad: 12 * grid.plane,
     nodeLinks: constants.LINK_LIST * solids.nodeCount,
+    islands: solids.parts.length,
+    areDue: solids.parts.length,
+    areFactorised: solids.parts.length,
   });
   const linkCount = (constants.CONTACTS_PER_NODE * solids.tables.outline.length) / 2 + springCount;
   const buffers = {

@@ -74,18 +74,12 @@ export class Engine {
       repeat: repeatOf(grid),
       nodeCount: solids.nodeCount,
       elementCount: solids.elementCount,
-      entryCount: solids.tables.entryColumns.length,
-      levelCount: solids.tables.levelNodeStarts.length - 1,
       outlineCount: solids.tables.outline.length / 2,
       springCount: model.springCount,
       sourceCount: scene.sources.length,
       bodyCount: solids.parts.length,
       grabNode: -1,
     });
-  }
-
-  get hasStiffBody(): boolean {
-    return this.params.get(0, "hasStiffBody") === 1;
   }
 
   private upload(array: FieldName<"Offsets">, data: Float32Array<ArrayBuffer>): void {
@@ -123,7 +117,7 @@ export class Engine {
   private settle(tau: number): Setting {
     const { scene, units, model } = this;
     const conditions = conditionsOf(scene, units, tau);
-    const { records, hasStiffBody, hasCompressible } = bodyRecords(scene, model.solids.parts, units, conditions);
+    const { records, hasCompressible } = bodyRecords(scene, model.solids.parts, units, conditions);
     const isSealed = hasCompressible && !model.grid.sides.includes("open");
     this.backend.write("bodies", 0, records.integers);
     const isSolenoidal = !hasCompressible && scene.sources.length === 0;
@@ -144,7 +138,8 @@ export class Engine {
       hasBodyForce: scene.fluid.force !== undefined,
       hasDamping: hasAddition(scene.method, "damping"),
       hasGuards: hasAddition(scene.method, "guards"),
-      hasStiffBody,
+      // The lab's schemes read each step's matrices.
+      keepsFactor: !needsLab(scene.method),
       hasCompressible,
       isSealed,
     });

@@ -13,6 +13,7 @@ export function planStep({ grid, solids, springCount }: Model, isSealed: boolean
   const cells = grid.nx * grid.ny;
   const hasSolids = solids.parts.length > 0;
   const together = (kernel: KernelName) => over(Number(hasSolids), kernel);
+  const byIsland = (kernel: KernelName) => over(solids.parts.length, kernel);
 
   const carryFluid = [
     ...over(grid.plane, "prepareFluid"),
@@ -23,9 +24,12 @@ export function planStep({ grid, solids, springCount }: Model, isSealed: boolean
     ...over(solids.nodeCount, "predictNodes"),
     ...over(solids.elementCount, "linearise"),
     ...over(solids.tables.outline.length / 2 + springCount, "findLinks"),
-    ...together("proposeMotion"),
+    ...over(solids.elementCount, "storeMatrices"),
+    ...together("findIslands"),
+    ...byIsland("proposeMotion"),
+    ...(isSealed ? byIsland("breathe") : []),
   ];
-  const loadFluid = [...(isSealed ? together("balanceVolume") : []), ...over(solids.elementCount, "spread")];
+  const prepareLoad = [...(isSealed ? byIsland("balanceVolume") : []), ...together("scaleLoads")];
   const holdWalls = [
     ...over(wallGroups, "traceWalls"),
     ...over(Number(hasWindkessel), "traceOutlets"),
@@ -42,14 +46,16 @@ export function planStep({ grid, solids, springCount }: Model, isSealed: boolean
   const reduceSlip = [
     ...transform(hasSolids ? 3 : 0, "toWindowAlongY", "toWindowAlongX"),
     ...over(solids.elementCount, "gather"),
+    ...byIsland("measureSlip"),
     ...together("iterate"),
+    ...byIsland("proposeChange"),
   ];
   const moveFluid = [...over(3 * grid.plane, "combineSolves"), ...transform(3, "toFlowAlongY", "toFlowAlongX")];
   const measure = [...over(cells, "measureCells"), ...over(solids.parts.length + 1, "report")];
 
   return {
-    start: [...carryFluid, ...predictSolids],
-    iteration: [...loadFluid, ...solveStokes, ...reduceSlip],
+    start: [...carryFluid, ...predictSolids, ...prepareLoad],
+    iteration: [...over(solids.elementCount, "spread"), ...solveStokes, ...reduceSlip, ...prepareLoad],
     maxRepeats: hasSolids ? constants.MAX_SOLVES : 1,
     finish: [...moveFluid, ...over(solids.nodeCount, "moveSolids"), ...measure],
   };

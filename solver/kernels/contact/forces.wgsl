@@ -45,20 +45,40 @@ fn settleFriction(link: i32, velocity: vec2f, push: f32) -> bool {
   return isSliding != wasSliding || (isSliding && abs(links[link].drag - before) > FRICTION_TOLERANCE * most);
 }
 
-// Makes the contacts active that would push at these velocities. Returns how many changed, and how many join bodies.
+// Makes a contact active if it would push at these velocities. Returns whether that has changed its force.
 // Friction waits for a solve: at the last step's velocities, the pushes are mostly error.
+fn chooseContact(link: i32, velocities: i32, areSolved: bool) -> bool {
+  let push = dot(links[link].normal, linkForce(link, velocities));
+  let isActive = select(0, 1, push >= 0.0);
+  var hasChanged = isActive != links[link].isActive;
+  if (areSolved && !hasChanged && isActive == 1 && links[link].friction > 0.0) {
+    hasChanged = settleFriction(link, linkValue(link, velocities), push);
+  }
+  links[link].isActive = isActive;
+  return hasChanged;
+}
+
+// 1 for an active link that joins nodes which are no neighbours, and so is only in part in the factor.
+fn joinsAfar(link: i32) -> f32 {
+  return f32(links[link].isActive) * (1.0 - dot(links[link].weights, vec4f(1.0)));
+}
+
+// For the island. Returns how many contacts changed, and how many links join afar.
 fn chooseContacts(velocities: i32, areSolved: bool) -> vec2f {
   var counts = vec2f();
-  for (var link = lane; link < linkCount(); link += LANES) {
-    if (links[link].isPresent == 0) { continue; }
-    let push = dot(links[link].normal, linkForce(link, velocities));
-    let isActive = select(0, 1, push >= 0.0);
-    var hasChanged = isActive != links[link].isActive;
-    if (areSolved && !hasChanged && isActive == 1 && links[link].friction > 0.0) {
-      hasChanged = settleFriction(link, linkValue(link, velocities), push);
+  for (var edge = firstOf(at.bodyEdges); edge >= 0; edge = after(edge)) {
+    let end = CONTACTS_PER_NODE * min(edge + 1, params.outlineCount);
+    for (var link = CONTACTS_PER_NODE * edge; link < end; link++) {
+      if (links[link].isPresent == 0) { continue; }
+      let hasChanged = chooseContact(link, velocities, areSolved);
+      counts += vec2f(f32(hasChanged), joinsAfar(link));
+      if (!hasChanged) { continue; }
+      setFactorised(walk.body, false);
+      setFactorised(nodes[links[link].nodes[2]].body, false);
     }
-    counts += vec2f(f32(hasChanged), f32(isActive) * (1.0 - dot(links[link].weights, vec4f(1.0))));
-    links[link].isActive = isActive;
+  }
+  for (var link = linkCount() - params.springCount + lane; link < linkCount(); link += LANES) {
+    if (islandOf(nodes[links[link].nodes[0]].body) == island) { counts += vec2f(0.0, joinsAfar(link)); }
   }
   return sumOfLanes(padded(counts)).xy;
 }

@@ -24,10 +24,12 @@ fn swellingMode(body: i32, index: i32) -> vec2f {
   return nodes[node].free * areaGradient(body, index) / nodes[node].area;
 }
 
-// Takes each membrane's mean pressure out of a solve's load.
-fn separatePressures(load: i32, solve: i32) {
+// Takes each membrane's mean pressure out of a solve's load. Returns the largest.
+fn separatePressures(load: i32, solve: i32) -> f32 {
+  var largest = 0.0;
   for (var body = 0; body < params.bodyCount; body++) {
     if (bodies[body].holdsArea == 0) { continue; }
+    if (!isInIsland(body)) { continue; }
     let first = load + bodies[body].firstNode;
     var sums = vec2f();
     for (var index = lane; index < bodies[body].nodeCount; index += LANES) {
@@ -39,8 +41,10 @@ fn separatePressures(load: i32, solve: i32) {
       heap[first + index] -= padded(pressure * areaGradient(body, index));
     }
     if (lane == 0) { setEnclosure(solve * params.bodyCount + body, Enclosure(pressure, 0.0)); }
+    largest = max(largest, abs(pressure));
   }
   sync();
+  return largest;
 }
 
 // The area that a membrane must enclose after this step, over its area as drawn, if nothing flows out.
@@ -52,6 +56,7 @@ fn coastedSwelling(body: i32) -> f32 {
 fn holdAreas(flow: i32, solve: i32) {
   for (var body = 0; body < params.bodyCount; body++) {
     if (bodies[body].holdsArea == 0) { continue; }
+    if (!isInIsland(body)) { continue; }
     let first = bodies[body].firstNode;
     let origin = predictedPosition(first);
     var sums = vec4f();

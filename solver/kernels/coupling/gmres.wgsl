@@ -42,13 +42,16 @@ fn removePressureLevel(slip: i32) {
   }
 }
 
-// Leaves the slip of a solve among the Krylov vectors. Returns the largest speed of the fluid over the solids.
-fn measureSlip(solve: i32) -> f32 {
+// Leaves the slip of the Stokes solve just done among the Krylov vectors, and notes the fluid's largest speed there.
+@compute @workgroup_size(LANES)
+fn measureSlip(@builtin(workgroup_id) group: vec3u, @builtin(local_invocation_index) index: u32) {
+  if (!joinIsland(i32(group.x), index)) { return; }
+  let solve = status.solves;
   let slip = ofSolve(at.krylov, solve);
-  for (var node = lane; node < params.nodeCount; node += LANES) { heap[slip + node] = sumAtNode(node); }
+  for (var node = firstOf(at.bodyNodes); node >= 0; node = after(node)) { heap[slip + node] = sumAtNode(node); }
   divideByMass(slip, at.smoothed);
   var fastest = 0.0;
-  for (var node = lane; node < params.nodeCount; node += LANES) {
+  for (var node = firstOf(at.bodyNodes); node >= 0; node = after(node)) {
     let body = nodes[node].body;
     let fluid = select(heap[at.smoothed + node], vec4f(), isRetired(body));
     heap[ofSolve(at.flows, solve) + node] = fluid;
@@ -62,12 +65,13 @@ fn measureSlip(solve: i32) -> f32 {
   }
   sync();
   holdAreas(at.smoothed, solve);
-  for (var node = lane; node < params.nodeCount; node += LANES) {
+  for (var node = firstOf(at.bodyNodes); node >= 0; node = after(node)) {
     let difference = heap[ofSolve(at.motions, solve) + node] - heap[at.smoothed + node];
     heap[slip + node] = select(difference, -difference, solve == 0);
   }
-  if (params.isSealed == 1) { removePressureLevel(slip); }
-  return maxOfLanes(vec4f(fastest)).x;
+  fastest = maxOfLanes(vec4f(fastest)).x;
+  if (lane == 0) { status.members[island].fastest = fastest; }
+  checkLoops();
 }
 
 // Brings the newest column of the Hessenberg matrix to triangular form. Returns the slip that is left.
@@ -98,14 +102,14 @@ fn weighSolves(iterations: i32) {
   }
 }
 
-// Takes in the Stokes solve just done, then ends the iteration or proposes the next load.
+// Takes that slip in, then ends the iteration or leaves the next one to answer.
 @compute @workgroup_size(LANES)
 fn iterate(@builtin(local_invocation_index) index: u32) {
   lane = i32(index);
   if (agreeOn(status.isDone) == 1) { return; }
   let solve = agreeOn(status.solves);
-  let fastest = measureSlip(solve);
   let newest = ofSolve(at.krylov, solve);
+  if (params.isSealed == 1) { removePressureLevel(newest); }
   for (var earlier = 0; earlier < solve; earlier++) {
     let vector = ofSolve(at.krylov, earlier);
     let overlap = slipProduct(vector, newest);
@@ -117,7 +121,8 @@ fn iterate(@builtin(local_invocation_index) index: u32) {
   if (lane == 0) {
     if (solve == 0) {
       // Slip counts against how fast things move now, or creeping motion would stop short.
-      status.speed = max(max(summaryAt(0).fastest, fastest), 1e-7);
+      status.speed = max(summaryAt(0).fastest, 1e-7);
+      for (var body = 0; body < params.bodyCount; body++) { status.speed = max(status.speed, status.members[body].fastest); }
       status.projectedResidual[0] = size;
       status.slip = size / status.speed;
     } else {
@@ -137,7 +142,4 @@ fn iterate(@builtin(local_invocation_index) index: u32) {
   }
 
   for (var node = lane; node < params.nodeCount; node += LANES) { heap[newest + node] /= size; }
-  sync();
-  proposeChange(newest, solve + 1);
-  prepareSpread(solve + 1);
 }

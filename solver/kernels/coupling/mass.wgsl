@@ -19,7 +19,7 @@ fn averageAround(node: i32, vector: i32) -> vec4f {
 // Solves with the solids' mass matrix. A fixed polynomial keeps spreading the exact transpose of gathering, and
 // starting from the lumped solution keeps constants exact, so momentum is conserved.
 fn divideByMass(vector: i32, into: i32) {
-  for (var node = lane; node < params.nodeCount; node += LANES) {
+  for (var node = firstOf(at.bodyNodes); node >= 0; node = after(node)) {
     let lumped = heap[vector + node] / nodes[node].area;
     heap[at.product + node] = lumped;
     heap[into + node] = lumped;
@@ -33,7 +33,7 @@ fn divideByMass(vector: i32, into: i32) {
     let gain = vec4f(select(4.5 * next, 1.8, stage == 0));
     let current = select(at.spare, into, stage % 2 == 0);
     let other = select(into, at.spare, stage % 2 == 0);
-    for (var node = lane; node < params.nodeCount; node += LANES) {
+    for (var node = firstOf(at.bodyNodes); node >= 0; node = after(node)) {
       let now = heap[current + node];
       let remainder = heap[at.product + node] - averageAround(node, current);
       heap[other + node] = now + momentum * (now - heap[other + node]) + gain * remainder;

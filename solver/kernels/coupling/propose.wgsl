@@ -20,20 +20,25 @@ fn wholeOf(vectors: i32, node: i32) -> vec4f {
   return sum;
 }
 
-// Turns a solve's load into the density that `spread` reads, and scales that to the range of the counters.
+// Turns a solve's load into the density that `spread` reads.
 fn prepareSpread(solve: i32) {
   let densities = ofSolve(at.densities, solve);
-  for (var node = lane; node < params.nodeCount; node += LANES) { heap[densities + node] = heap[ofSolve(at.loads, solve) + node]; }
+  for (var node = firstOf(at.bodyNodes); node >= 0; node = after(node)) { heap[densities + node] = heap[ofSolve(at.loads, solve) + node]; }
   sync();
-  separatePressures(densities, solve);
+  var largest = padded(vec2f(2.0 * separatePressures(densities, solve)));
   divideByMass(densities, densities);
-  var largest = vec4f(1e-20);
-  for (var body = lane; body < params.bodyCount; body += LANES) {
-    largest = max(largest, padded(vec2f(2.0 * abs(enclosureAt(solve * params.bodyCount + body).pressure))));
-  }
-  for (var node = lane; node < params.nodeCount; node += LANES) { largest = max(largest, abs(heap[densities + node])); }
-  let bound = maxOfLanes(largest);
-  if (lane == 0) { status.spreadScale = 6e7 / max(bound, bound.yxzw); }
+  for (var node = firstOf(at.bodyNodes); node >= 0; node = after(node)) { largest = max(largest, abs(heap[densities + node])); }
+  largest = maxOfLanes(largest);
+  if (lane == 0) { status.members[island].largestLoad = largest; }
+}
+
+// Scales the islands' loads to the range of the counters.
+@compute @workgroup_size(GROUP)
+fn scaleLoads(@builtin(global_invocation_id) id: vec3u) {
+  if (id.x > 0u || status.isDone == 1) { return; }
+  var bound = vec4f(1e-20);
+  for (var body = 0; body < params.bodyCount; body++) { bound = max(bound, status.members[body].largestLoad); }
+  status.spreadScale = 6e7 / max(bound, bound.yxzw);
 }
 
 fn findWindow() {
@@ -56,12 +61,22 @@ fn findWindow() {
   }
 }
 
+// Notes the bodies whose factor has just been made. Returns whether the island has a stiff one.
+fn noteFactors() -> bool {
+  var hasStiffBody = false;
+  for (var body = island; body >= 0; body = status.members[body].next) {
+    hasStiffBody = hasStiffBody || bodies[body].isStiff == 1;
+    status.members[body].factorisations += i32(!isFactorised(body));
+    setFactorised(body, true);
+  }
+  return hasStiffBody;
+}
+
 // The first guess: the solids balance their forces against the last step's load, and settle which contacts push.
 @compute @workgroup_size(LANES)
-fn proposeMotion(@builtin(local_invocation_index) index: u32) {
-  lane = i32(index);
-  findWindow();
-  for (var node = lane; node < params.nodeCount; node += LANES) {
+fn proposeMotion(@builtin(workgroup_id) group: vec3u, @builtin(local_invocation_index) index: u32) {
+  if (!joinIsland(i32(group.x), index)) { return; }
+  for (var node = firstOf(at.bodyNodes); node >= 0; node = after(node)) {
     let left = sumAtNode(node);
     let velocity = nodes[node].velocity;
     sortLinkList(node);
@@ -74,70 +89,64 @@ fn proposeMotion(@builtin(local_invocation_index) index: u32) {
   for (var attempt = 0; attempt < CONTACT_ROUNDS + select(0, FRICTION_ROUNDS, params.friction > 0.0); attempt++) {
     let contacts = chooseContacts(at.spare, attempt > 0);
     if (attempt > 0 && contacts.x == 0.0) { break; }
-    if (lane == 0) { status.isFactorExact = select(0, 1, params.hasStiffBody == 0 && contacts.y < 0.5); }
     factorise();
-    for (var node = lane; node < params.nodeCount; node += LANES) {
+    if (lane == 0) { status.members[island].isFactorExact = i32(!noteFactors() && contacts.y < 0.5); }
+    for (var node = firstOf(at.bodyNodes); node >= 0; node = after(node)) {
       heap[at.rightSide + node] = heap[at.imbalance + node] + padded(linksOnNode(node, at.motions, 1.0));
     }
     solveSolids();
-    for (var node = lane; node < params.nodeCount; node += LANES) {
+    for (var node = firstOf(at.bodyNodes); node >= 0; node = after(node)) {
       heap[at.spare + node] = heap[at.motions + node] + heap[at.change + node];
     }
     sync();
   }
+  addUnsolved(at.loads);
   applySurrogate(at.change, 0.0);
-  for (var node = lane; node < params.nodeCount; node += LANES) {
+  for (var node = firstOf(at.bodyNodes); node >= 0; node = after(node)) {
     heap[at.motions + node] += heap[at.change + node];
     heap[at.loads + node] += sumAtNode(node);
+    // A factor with links in it serves this step alone.
+    if (linkListEnd(node) > linkListOf(node) + 1) { setFactorised(walk.body, false); }
   }
-  prepareSpread(0);
+  finishProposal(0);
 }
 
 // The change of motion and load that would take the slip in `vector` away, if the fluid were R.
-fn proposeChange(vector: i32, solve: i32) {
+fn answerSlip(vector: i32, solve: i32) {
+  let loads = ofSolve(at.loads, solve);
   applySurrogate(vector, 1.0);
-  for (var node = lane; node < params.nodeCount; node += LANES) { heap[at.rightSide + node] = sumAtNode(node); }
+  for (var node = firstOf(at.bodyNodes); node >= 0; node = after(node)) {
+    heap[at.rightSide + node] = sumAtNode(node);
+    heap[loads + node] = vec4f(vec2f(), heap[at.rightSide + node].zw);
+  }
   solveSolids();
-  for (var node = lane; node < params.nodeCount; node += LANES) {
+  addUnsolved(loads);
+  for (var node = firstOf(at.bodyNodes); node >= 0; node = after(node)) {
     heap[ofSolve(at.motions, solve) + node] = vec4f(heap[at.change + node].xy, heap[vector + node].zw);
     heap[at.change + node] -= heap[vector + node];
   }
   sync();
   // The force comes from R, not from the solid's equation, whose large terms would cancel in f32.
   applySurrogate(at.change, 0.0);
-  for (var node = lane; node < params.nodeCount; node += LANES) {
-    heap[ofSolve(at.loads, solve) + node] = sumAtNode(node) + vec4f(vec2f(), heap[at.rightSide + node].zw);
-  }
+  for (var node = firstOf(at.bodyNodes); node >= 0; node = after(node)) { heap[loads + node] += sumAtNode(node); }
   sync();
 }
 
-fn growthOfSolve(solve: i32) -> f32 {
-  var sum = vec4f();
-  for (var node = lane; node < params.nodeCount; node += LANES) { sum += heap[ofSolve(at.loads, solve) + node]; }
-  return sumOfLanes(sum).z;
+@compute @workgroup_size(LANES)
+fn proposeChange(@builtin(workgroup_id) group: vec3u, @builtin(local_invocation_index) index: u32) {
+  if (!joinIsland(i32(group.x), index)) { return; }
+  let solve = agreeOn(status.solves);
+  answerSlip(ofSolve(at.krylov, solve - 1), solve);
+  finishProposal(solve);
 }
 
-// In a closed box the compressible bodies must make room for exactly what flows in. The level of the pressure, which
-// the fluid leaves open, sees to that. Their response to it is kept after the last solve's place.
-@compute @workgroup_size(LANES)
-fn balanceVolume(@builtin(local_invocation_index) index: u32) {
-  lane = i32(index);
-  if (agreeOn(status.isDone) == 1) { return; }
-  let solve = agreeOn(status.solves);
-  if (solve == 0) {
-    for (var node = lane; node < params.nodeCount; node += LANES) {
-      heap[at.krylov + node] = vec4f(0.0, 0.0, bodies[nodes[node].body].pressureWeight, 0.0);
-    }
-    sync();
-    proposeChange(at.krylov, MAX_SOLVES);
-    let growth = growthOfSolve(MAX_SOLVES);
-    if (lane == 0) { status.breathingGrowth = min(growth, -TINY); }
+// In a closed box with compressible bodies, balanceVolume has the last word on the load.
+fn finishProposal(solve: i32) {
+  if (params.isSealed == 1) {
+    let growth = growthOfSolve(solve);
+    if (lane == 0) { status.members[island].growth = growth; }
+  } else {
+    prepareSpread(solve);
   }
-  let missing = select(0.0, params.forcedGrowth, solve == 0) - growthOfSolve(solve);
-  let level = missing / status.breathingGrowth;
-  for (var node = lane; node < params.nodeCount; node += LANES) {
-    heap[ofSolve(at.motions, solve) + node] += level * heap[ofSolve(at.motions, MAX_SOLVES) + node];
-    heap[ofSolve(at.loads, solve) + node] += level * heap[ofSolve(at.loads, MAX_SOLVES) + node];
-  }
-  prepareSpread(solve);
+  checkLoops();
 }

@@ -1,123 +1,162 @@
-// Sparse Cholesky in 2x2 blocks:
+// Sparse Cholesky in 4x4 blocks, each for a pair of nodes:
 //
 //   R + Z = L L^T,   L_ij = ((R + Z)_ij - sum over k < j of L_ik L_jk^T) L_jj^-T.
 //
-// The host orders the nodes by nested dissection and sorts them into levels, within which no node needs another. A
-// row's last entry is its diagonal, which is kept inverted.
+// The host orders the pairs by nested dissection and sorts each body's into levels, within which no pair needs another.
+// A block is stored by columns. A row's last entry is its diagonal, which is kept inverted. Levels with few entries have
+// long rows, which a team of lanes shares.
 
-fn diagonalOf(node: i32) -> i32 {
-  return table[at.rowStarts + node + 1] - 1;
+struct Block {
+  a: vec4f,
+  b: vec4f,
+  c: vec4f,
+  d: vec4f,
 }
 
-fn assembleEntry(entry: i32) -> vec4f {
-  let first = table[at.blockStarts + entry];
-  let end = table[at.blockStarts + entry + 1];
-  if (first == end) { return vec4f(); }
-  let row = table[at.entryRows + entry];
-  let column = table[at.entryColumns + entry];
+fn blockAt(first: i32) -> Block {
+  return Block(heap[first], heap[first + 1], heap[first + 2], heap[first + 3]);
+}
+
+fn setBlock(first: i32, block: Block) {
+  heap[first] = block.a;
+  heap[first + 1] = block.b;
+  heap[first + 2] = block.c;
+  heap[first + 3] = block.d;
+}
+
+// From 2x2 matrices.
+fn blockOf(upperLeft: vec4f, upperRight: vec4f, lowerLeft: vec4f, lowerRight: vec4f) -> Block {
+  return Block(vec4f(upperLeft.xz, lowerLeft.xz), vec4f(upperLeft.yw, lowerLeft.yw), vec4f(upperRight.xz, lowerRight.xz), vec4f(upperRight.yw, lowerRight.yw));
+}
+
+fn blockTimes(first: i32, v: vec4f) -> vec4f {
+  return (heap[first] * v.x + heap[first + 1] * v.y) + (heap[first + 2] * v.z + heap[first + 3] * v.w);
+}
+
+fn columnSums(block: Block) -> vec4f {
+  let low = vec4f(block.a.xy, block.b.xy) + vec4f(block.a.zw, block.b.zw);
+  let high = vec4f(block.c.xy, block.d.xy) + vec4f(block.c.zw, block.d.zw);
+  return vec4f(low.xz, high.xz) + vec4f(low.yw, high.yw);
+}
+
+fn diagonalOf(row: i32) -> i32 {
+  return table[at.rowStarts + row + 1] - 1;
+}
+
+// One of an entry's four 2x2 parts. A node that has no partner is paired with itself, and its second self stands apart.
+fn assemblePart(entry: i32, part: i32) -> vec4f {
+  let first = table[at.termStarts + 4 * entry + part];
+  let end = table[at.termStarts + 4 * entry + part + 1];
+  if (first == end) { return f32(part == 3 && table[at.entryRows + entry] == table[at.entryColumns + entry]) * identity(); }
+  let row = table[at.pairs + 2 * table[at.entryRows + entry] + part / 2];
+  let column = table[at.pairs + 2 * table[at.entryColumns + entry] + part % 2];
   var sum = linkBlock(row, column);
-  for (var item = first; item < end; item++) { sum += heap[at.elementMatrices + table[at.blocks + item]]; }
+  for (var item = first; item < end; item++) { sum += heap[at.elementMatrices + table[at.terms + item]]; }
   sum *= outer(nodes[row].free, nodes[column].free);
   if (row != column) { return sum; }
   // Rounding must not make a very stiff body's matrix indefinite. Conjugate gradients make up for the shift.
   return sum + identity() * (3e-7 * sum + 1.0 - nodes[row].free.xxyy);
 }
 
-// The entry's row of the factor so far, times the transpose of its column's row.
-fn rowProduct(entry: i32) -> vec4f {
-  var straight = vec4f();
-  var crossed = vec4f();
-  let end = at.runs + table[at.runStarts + entry + 1];
-  for (var run = at.runs + table[at.runStarts + entry]; run < end; run += 3) {
-    let first = at.factor + table[run];
-    let offset = table[run + 1];
-    let stop = first + table[run + 2];
-    for (var item = first; item < stop; item++) {
-      straight += heap[item] * heap[item + offset];
-      crossed += heap[item] * heap[item + offset].zwxy;
-    }
-  }
-  return vec4f(rowSums(straight), rowSums(crossed)).xzwy;
+fn assembleEntry(entry: i32) {
+  var parts: array<vec4f, 4>;
+  let count = select(4, 0, table[at.termStarts + 4 * entry] == table[at.termStarts + 4 * entry + 4]);
+  for (var part = 0; part < count; part++) { parts[part] = assemblePart(entry, part); }
+  setBlock(at.factor + 4 * entry, blockOf(parts[0], parts[1], parts[2], parts[3]));
 }
 
-fn invertedRoot(block: vec4f, original: vec4f) -> vec4f {
-  let first = 1.0 / sqrt(max(abs(block.x), 1e-7 * abs(original.x)));
-  let below = block.z * first;
-  let second = 1.0 / sqrt(max(abs(block.w - below * below), 1e-7 * abs(original.w)));
+// This lane's share of the entry's row of the factor so far, times the transpose of its column's row.
+fn storeRowProduct(entry: i32, into: i32) {
+  var a = vec4f();
+  var b = vec4f();
+  var c = vec4f();
+  var d = vec4f();
+  let end = at.runs + table[at.runStarts + entry + 1];
+  for (var run = at.runs + table[at.runStarts + entry]; run < end; run += 3) {
+    let first = at.factor + 4 * table[run];
+    let offset = 4 * table[run + 1];
+    let stop = first + 4 * table[run + 2];
+    for (var item = first + 4 * placeInTeam(); item < stop; item += 4 * teamOfWalk()) {
+      let other = item + offset;
+      for (var column = 0; column < 4; column++) {
+        let ours = heap[item + column];
+        let theirs = heap[other + column];
+        a += ours * theirs.x;
+        b += ours * theirs.y;
+        c += ours * theirs.z;
+        d += ours * theirs.w;
+      }
+    }
+  }
+  setBlock(into, Block(a, b, c, d));
+}
+
+// `original` is the matrix before anything was taken from it.
+fn invertedRoot(matrix: vec4f, original: vec2f) -> vec4f {
+  let first = 1.0 / sqrt(max(abs(matrix.x), 1e-7 * abs(original.x)));
+  let below = matrix.z * first;
+  let second = 1.0 / sqrt(max(abs(matrix.w - below * below), 1e-7 * abs(original.y)));
   return vec4f(first, 0.0, -below * first * second, second);
 }
 
+fn invertedBlockRoot(block: Block, original: vec4f) -> Block {
+  let upper = invertedRoot(transposed(vec4f(block.a.xy, block.b.xy)), original.xy);
+  let below = compose(transposed(vec4f(block.a.zw, block.b.zw)), transposed(upper));
+  let lower = invertedRoot(transposed(vec4f(block.c.zw, block.d.zw)) - compose(below, transposed(below)), original.zw);
+  return blockOf(upper, vec4f(), -compose(lower, compose(below, upper)), lower);
+}
+
+// Takes the team's shares from an entry.
+fn reduceEntry(entry: i32, shares: i32) {
+  let place = at.factor + 4 * entry;
+  var block = blockAt(place);
+  let original = vec4f(block.a.x, block.b.y, block.c.z, block.d.w);
+  for (var share = shares; share < shares + 4 * teamOfWalk(); share += 4) {
+    block.a -= heap[share];
+    block.b -= heap[share + 1];
+    block.c -= heap[share + 2];
+    block.d -= heap[share + 3];
+  }
+  if (table[at.entryRows + entry] == table[at.entryColumns + entry]) {
+    setBlock(place, invertedBlockRoot(block, original));
+  } else {
+    setBlock(place, block);
+  }
+}
+
+fn divideEntry(entry: i32) {
+  let diagonal = diagonalOf(table[at.entryColumns + entry]);
+  if (entry == diagonal) { return; }
+  let place = at.factor + 4 * entry;
+  let block = blockAt(place);
+  let inverse = blockAt(at.factor + 4 * diagonal);
+  heap[place] = block.a * inverse.a.x;
+  heap[place + 1] = block.a * inverse.a.y + block.b * inverse.b.y;
+  heap[place + 2] = block.a * inverse.a.z + block.b * inverse.b.z + block.c * inverse.c.z;
+  heap[place + 3] = block.a * inverse.a.w + block.b * inverse.b.w + block.c * inverse.c.w + block.d * inverse.d.w;
+}
+
+// Makes the factor of those bodies of the island that lack one.
 fn factorise() {
-  for (var entry = lane; entry < params.entryCount; entry += LANES) { heap[at.factor + entry] = assembleEntry(entry); }
-  sync();
-  for (var level = 0; level < params.levelCount; level++) {
-    let first = at.levelEntries + table[at.levelEntryStarts + level];
-    let end = at.levelEntries + table[at.levelEntryStarts + level + 1];
-    for (var item = first + lane; item < end; item += LANES) {
-      let entry = table[item];
-      let original = heap[at.factor + entry];
-      var block = original - rowProduct(entry);
-      if (table[at.entryRows + entry] == table[at.entryColumns + entry]) { block = invertedRoot(block, original); }
-      heap[at.factor + entry] = block;
+  var count = 0.0;
+  for (var entry = startWalk(at.bodyEntries, 1, true); entry >= 0; entry = after(entry)) {
+    assembleEntry(entry);
+    count = 1.0;
+  }
+  let levelCount = agreeOn(select(0, status.members[island].levelCount, sumOfLanes(vec4f(count)).x > 0.0));
+  let shares = at.teamShares + 4 * (LANES * island + lane);
+  for (var level = 0; level < levelCount; level++) {
+    let starts = at.levelEntryStarts + level * params.bodyCount;
+    var waiting = -1;
+    for (var item = startWalk(starts, FAN_IN, true); item >= 0; item = after(item)) {
+      let entry = table[at.levelEntries + item];
+      storeRowProduct(entry, shares);
+      if (teamOfWalk() == 1) { reduceEntry(entry, shares); } else if (placeInTeam() == 0) { waiting = entry; }
     }
     sync();
-    for (var item = first + lane; item < end; item += LANES) {
-      let entry = table[item];
-      let diagonal = diagonalOf(table[at.entryColumns + entry]);
-      if (entry != diagonal) {
-        heap[at.factor + entry] = compose(heap[at.factor + entry], transposed(heap[at.factor + diagonal]));
-      }
-    }
+    if (waiting >= 0) { reduceEntry(waiting, shares); }
     sync();
-  }
-}
-
-fn rowShare(node: i32, vector: i32, member: i32, team: i32) -> vec4f {
-  var sum = vec4f();
-  let factor = at.factor;
-  let columns = at.entryColumns;
-  let end = diagonalOf(node);
-  for (var entry = table[at.rowStarts + node] + member; entry < end; entry += team) {
-    sum += heap[factor + entry] * heap[vector + table[columns + entry]].xyxy;
-  }
-  return sum;
-}
-
-fn columnShare(node: i32, vector: i32, member: i32, team: i32) -> vec4f {
-  var sum = vec4f();
-  let factor = at.factor;
-  let end = at.columnEntries + table[at.columnStarts + node + 1];
-  for (var item = at.columnEntries + table[at.columnStarts + node] + 2 * member; item < end; item += 2 * team) {
-    sum += heap[factor + table[item]] * heap[vector + table[item + 1]].xxyy;
-  }
-  return transposed(sum);
-}
-
-// Solves with the factor and its transpose, in place. Levels with few nodes have long rows, which a team of lanes shares.
-fn substitute(vector: i32) {
-  for (var stage = 0; stage < 2 * params.levelCount; stage++) {
-    let isForward = stage < params.levelCount;
-    let level = select(2 * params.levelCount - 1 - stage, stage, isForward);
-    let first = at.levelNodes + table[at.levelNodeStarts + level];
-    let end = at.levelNodes + table[at.levelNodeStarts + level + 1];
-    let team = clamp(LANES / (end - first), 1, FAN_IN);
-    let teams = LANES / team;
-    let own = lane / team;
-    let member = lane - own * team;
-    for (var batch = first; batch < end; batch += teams) {
-      let isAtWork = own < teams && batch + own < end;
-      let node = table[min(batch + own, end - 1)];
-      if (isAtWork && isForward) { laneValues[lane] = rowShare(node, vector, member, team); }
-      if (isAtWork && !isForward) { laneValues[lane] = columnShare(node, vector, member, team); }
-      workgroupBarrier();
-      if (isAtWork && member == 0) {
-        var sum = laneValues[lane];
-        for (var other = 1; other < team; other++) { sum += laneValues[lane + other]; }
-        let inverse = heap[at.factor + diagonalOf(node)];
-        let remainder = heap[vector + node].xy - rowSums(sum);
-        heap[vector + node] = padded(times(select(transposed(inverse), inverse, isForward), remainder));
-      }
-      sync();
-    }
+    for (var item = startWalk(starts, 1, true); item >= 0; item = after(item)) { divideEntry(table[at.levelEntries + item]); }
+    sync();
   }
 }

@@ -59,13 +59,13 @@ fn bendingShape(element: i32, gradient: vec4f) -> vec4f {
 }
 
 // The hourglass's rate of change, less what the element's turning explains.
-fn bendingRate(element: i32, rate: Strain) -> vec2f {
-  return rate.hourglass - dot(elements[element].spin, rate.gradient) * elements[element].hourglassTurn;
+fn bendingRate(stiffness: Stiffness, rate: Strain) -> vec2f {
+  return rate.hourglass - dot(stiffness.spin, rate.gradient) * stiffness.hourglassTurn;
 }
 
 // The torque of a bending force, as a stress. With it, bending conserves angular momentum.
-fn bendingTorque(element: i32, force: vec2f) -> vec4f {
-  return -dot(force, elements[element].hourglassTurn) * elements[element].spin;
+fn bendingTorque(stiffness: Stiffness, force: vec2f) -> vec4f {
+  return -dot(force, stiffness.hourglassTurn) * stiffness.spin;
 }
 
 // R, the stand-in for the fluid's resistance, without its mass term.
@@ -79,26 +79,23 @@ fn surrogateStress(element: i32, rate: Strain) -> Strain {
 }
 
 // R + Z, without their mass terms.
-fn systemStress(element: i32, rate: Strain) -> Strain {
+fn systemStress(element: i32, stiffness: Stiffness, rate: Strain) -> Strain {
   let shape = elements[element].hourglassShape;
-  let bending = times(elements[element].hourglassStiffness, bendingRate(element, rate));
-  let change = rate.gradient;
+  let bending = times(stiffness.hourglass, bendingRate(stiffness, rate));
   return Strain(
-    elements[element].tangent[0] * change.xxxx + elements[element].tangent[1] * change.yyyy
-      + elements[element].tangent[2] * change.zzzz + elements[element].tangent[3] * change.wwww
-      + bendingTorque(element, bending),
+    blend(rate.gradient, stiffness.byFirst, stiffness.bySecond, stiffness.byThird, stiffness.byFourth) + bendingTorque(stiffness, bending),
     bending + 2.0 * params.resistance * (shape.x + shape.w) * rate.hourglass,
   );
 }
 
 // Leaves (R + Z) times a nodal vector at the corners.
 fn applySystem(vector: i32) {
-  for (var element = lane; element < params.elementCount; element += LANES) {
+  for (var element = firstOf(at.bodyElements); element >= 0; element = after(element)) {
     let a = heap[vector + cornerNode(element, 0)];
     let b = heap[vector + cornerNode(element, 1)];
     let c = heap[vector + cornerNode(element, 2)];
     let d = heap[vector + cornerNode(element, 3)];
-    let stress = systemStress(element, strainFrom(element, (b - a).xy, (c - a).xy, (d - a).xy));
+    let stress = systemStress(element, presentStiffness(element), strainFrom(element, (b - a).xy, (c - a).xy, (d - a).xy));
     for (var corner = 0; corner < 4; corner++) {
       var inertia = elements[element].inertia * massTimes(element, corner, a, b, c, d);
       if (elements[element].roughInertia > 0.0) {
@@ -113,7 +110,7 @@ fn applySystem(vector: i32) {
 // Leaves R times a nodal vector at the corners, with a compressible solid's rate of growth as the third part. With
 // `withPressure` 1, the vector's third part pushes as a weighted pressure.
 fn applySurrogate(vector: i32, withPressure: f32) {
-  for (var element = lane; element < params.elementCount; element += LANES) {
+  for (var element = firstOf(at.bodyElements); element >= 0; element = after(element)) {
     let body = elements[element].body;
     let a = heap[vector + cornerNode(element, 0)];
     let b = heap[vector + cornerNode(element, 1)];

@@ -36,6 +36,7 @@ fn predictNodes(@builtin(global_invocation_id) id: vec3u) {
   nodes[node].velocity += padded(nodes[node].kick);
   heap[at.predicted + node] = nodes[node].shift + vec4f(vec2f(), moveAt(node, nodes[node].velocity.xy));
   atomicStore(&counters[linkListOf(node)], 0);
+  if (node < params.bodyCount) { atomicStore(&counters[at.areDue + node], 0); }
   if (CHUNK * node < params.outlineCount) { boundChunk(node); }
 }
 
@@ -107,25 +108,6 @@ fn storeTangent(element: i32, material: Material, strain: Strain) {
   }
 }
 
-// The 4x4 blocks of R + Z.
-fn storeMatrix(element: i32) {
-  var shares: array<vec4f, 1>;
-  shares[0] = meanShares(element);
-  let inertia = elements[element].inertia + elements[element].roughInertia;
-  let meanInertia = elements[element].roughInertia * elements[element].area;
-  for (var column = 0; column < 4; column++) {
-    let gradient = elements[element].gradients[column];
-    let weight = elements[element].hourglassWeights[column];
-    let alongX = systemStress(element, Strain(padded(gradient.xy), vec2f(weight, 0.0)));
-    let alongY = systemStress(element, Strain(vec4f(vec2f(), gradient.xy), vec2f(0.0, weight)));
-    for (var row = 0; row < 4; row++) {
-      let stiffness = transposed(vec4f(cornerForce(element, row, alongX), cornerForce(element, row, alongY)));
-      let mass = inertia * elements[element].mass[row][column] - meanInertia * shares[0][row] * shares[0][column];
-      heap[at.elementMatrices + 16 * element + 4 * row + column] = stiffness + mass * identity();
-    }
-  }
-}
-
 // Leaves at the corners the force that is left over if the solid keeps its velocity, and its rate of growth.
 @compute @workgroup_size(GROUP)
 fn linearise(@builtin(global_invocation_id) id: vec3u) {
@@ -165,15 +147,16 @@ fn linearise(@builtin(global_invocation_id) id: vec3u) {
   elements[element].roughInertia = roughExcess / params.tau;
   elements[element].hourglassStiffness = (params.tau * moduli.tangent + bendingViscosity) * shape;
   storeTangent(element, material, strain);
-  storeMatrix(element);
+  if (params.keepsFactor == 0 || bodies[body].isStiff == 1 || hasDrifted(element)) { makeDue(body); }
 
+  let present = presentStiffness(element);
   let cofactor = elements[element].cofactor;
-  let bend = moduli.secant * strain.hourglass + bendingViscosity * bendingRate(element, rate);
+  let bend = moduli.secant * strain.hourglass + bendingViscosity * bendingRate(present, rate);
   let bending = times(shape, bend);
   // A compressible solid's own pressure cancels that of the fluid inside it.
   let pressure = 0.25 * (velocities[0] + velocities[1] + velocities[2] + velocities[3]).z;
   let piola = stressOf(element, material, strain.gradient) + extraViscousStress(element, rate.gradient);
-  let stress = Strain(area * (piola + pressure * cofactor) + bendingTorque(element, bending), bending);
+  let stress = Strain(area * (piola + pressure * cofactor) + bendingTorque(present, bending), bending);
   let growth = select(0.0, 0.25 * area * dot(cofactor, rate.gradient), bodies[body].pressureWeight > 0.0);
   for (var corner = 0; corner < 4; corner++) {
     let inertia = massTimes(element, corner, resistances[0], resistances[1], resistances[2], resistances[3]);

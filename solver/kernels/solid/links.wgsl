@@ -25,6 +25,8 @@ fn enlist(link: i32) {
   links[link].isPresent = 1;
   for (var place = 0; place < 4; place++) {
     if (links[link].weights[place] == 0.0) { continue; }
+    // Links are part of the factor.
+    makeDue(nodes[links[link].nodes[place]].body);
     let list = linkListOf(links[link].nodes[place]);
     let count = atomicAdd(&counters[list], 1) + 1;
     if (count < LINK_LIST) { atomicStore(&counters[list + count], 4 * link + place); }

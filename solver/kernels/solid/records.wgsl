@@ -23,6 +23,8 @@ struct Body {
   // 1 to couple to u - w, and 0 to couple to u.
   solenoidalShare: f32,
   holdsArea: i32,
+  // 1 if the factor alone does not solve its system; see solve.wgsl.
+  isStiff: i32,
   // 1 if no part of it is anchored.
   isLoose: i32,
   // What a motion moves: nothing, its held nodes, or through springs, its pivot and its angle.

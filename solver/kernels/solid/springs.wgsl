@@ -75,6 +75,7 @@ fn linkSpring(index: i32) {
   links[link].isDrive = i32(spring.isDrive);
   links[link].stiffness = elastic + spring.damping * tension.rate;
   links[link].force = spring.load - spring.stiffness * tension.pull + times(elastic, springVelocity(index));
+  links[link].isActive = 1;
   enlist(link);
 }
 

@@ -3,12 +3,13 @@ import type { Coupled } from "../multiplier";
 import { factorise, product } from "../sparse";
 import { surrogateOf } from "../surrogate";
 import { minus, plus } from "../vectors";
+import { around } from "../workspace";
 import { MAX_ITERATIONS, type Scheme, type Solver } from "./scheme";
 
 /** The default method's own iteration, around another coupling matrix. */
 export const robinInKernels: Scheme = ({ space, transfer }) => {
   const { backend, plan, status } = space;
-  const iterate = plan.iteration.filter(({ kernel }) => kernel === "iterate");
+  const [, iterate] = around(plan.iteration, "gather");
   backend.dispatch(plan.start);
   transfer.assemble();
   for (let repeat = 0; repeat < plan.maxRepeats && !status.get(0, "isDone"); repeat++) {

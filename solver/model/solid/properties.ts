@@ -107,7 +107,6 @@ function couplingOf(thing: Immersed, part: Part, { method }: Scene, resistance: 
 export function bodyRecords(scene: Scene, parts: Part[], units: Units, conditions: Conditions) {
   const { tau, viscosity, resistance, speed } = conditions;
   const records = new Records("Body", parts.length);
-  let hasStiffBody = false;
   immersedIn(scene).forEach((thing, index) => {
     const { firstNode, nodeCount, firstElement, elementCount, firstTip, tipCount, area, enclosedArea, thickness } =
       parts[index];
@@ -124,11 +123,11 @@ export function bodyRecords(scene: Scene, parts: Part[], units: Units, condition
     // A body that plugs a channel meets far more than its drag in the open.
     const bodyStiffness = 2 * area * inertia + 1000 * viscosity;
     const nodeStiffness = inertia + 8 * resistance + 10 * tau * shear;
-    hasStiffBody ||= (tau * (shear + volumetric) + resistance) / Math.min(1, thickness) ** 2 > STIFF_RATIO * inertia;
-    // The factor has no place for the springs that drive a body.
-    hasStiffBody ||= hasMotion && !isHeld;
+    const isStiff = (tau * (shear + volumetric) + resistance) / Math.min(1, thickness) ** 2 > STIFF_RATIO * inertia;
     records.assign(index, {
       ...couplingOf(thing, parts[index], scene, resistance),
+      // The factor has no place for the springs that drive a body.
+      isStiff: isStiff || (hasMotion && !isHeld),
       thickness,
       permeability: hasAddition(scene.method, "guards") ? thickness / (FORCED_RATIO * (speed + viscosity)) : 0,
       isLoose: !isHeld || (hasMotion && isFixed),
@@ -143,5 +142,5 @@ export function bodyRecords(scene: Scene, parts: Part[], units: Units, condition
     });
   });
   const hasCompressible = parts.some((_, index) => records.get(index, "pressureWeight") > 0);
-  return { records, hasStiffBody, hasCompressible };
+  return { records, hasCompressible };
 }

@@ -3,10 +3,10 @@ import type { Point, Scene } from "../../scene/schema";
 import { add, pathLength, scale, signedArea } from "../../scene/shape/geometry";
 import { Records } from "../records";
 import { inUnits } from "../units";
-import { dissect } from "./dissection";
+import { dissect, paired } from "./dissection";
 import { axesOf, CURVE_THICKNESS, elementGeometry } from "./element";
 import { factorPattern } from "./factor-pattern";
-import { emptyLists, packLists } from "./lists";
+import { emptyLists, packLists, startsOf } from "./lists";
 import { cornersOf, nodeOf } from "./locate";
 import { outlineTables } from "./outlines";
 import { freedomOf, type Immersed, immersedIn, meshOf, type Part, runsAlongT } from "./parts";
@@ -99,16 +99,19 @@ export function buildSolids(scene: Scene, cellSize: number) {
   const neighbours = masses.map((row, node) =>
     [...row.keys()].filter((other) => other !== node && isMobile[node] && isMobile[other]),
   );
-  const order = parts.flatMap((part) => {
+  const pairs = parts.map((part) => {
     const own = Array.from({ length: part.nodeCount }, (_, node) => part.firstNode + node);
-    return part.isFixed ? own : dissect(own, positions, neighbours);
+    return part.isFixed ? paired(own) : dissect(own, positions, neighbours);
   });
   const tables = {
     corners,
+    bodyNodes: startsOf(parts.map((part) => part.nodeCount)),
+    bodyElements: startsOf(parts.map((part) => part.elementCount)),
+    bodyEdges: startsOf(meshes.map(({ outlines }) => outlines.reduce((sum, loop) => sum + loop.length, 0))),
     ...outlineTables(parts, nodes, cellSize),
     tips: Int32Array.from(tips),
     ...nodeTables(nodes, masses, corners),
-    ...factorPattern(order, neighbours, corners),
+    ...factorPattern(pairs, neighbours, corners),
   };
   return { parts, nodeCount, elementCount, nodes, elements, tables };
 }

@@ -38,6 +38,7 @@ const FOLDS: Record<string, (a: number, b: number) => number | boolean> = {
   "%": (a, b) => a % b,
   "==": (a, b) => a === b,
   "<": (a, b) => a < b,
+  ">": (a, b) => a > b,
 };
 const PER_LANE: Record<string, [scalar: string, vector?: string]> = {
   abs: ["abs", "abs"],
@@ -116,8 +117,9 @@ export function builtin(name: string, args: Value[]): Value {
       return builtin("min", [builtin("max", [first, second]), third]);
     case "select": {
       const type = commonType([first, second]);
-      const known = folded(type.name, args, (no, yes, is) => (is ? yes : no));
-      return known ?? { type, code: `(${third.code} ? ${convert(second, type)} : ${convert(first, type)})` };
+      const chosen = third.known && args[third.known[0]];
+      if (chosen) return chosen.known ? constant(type.name, chosen.known) : { type, code: convert(chosen, type) };
+      return { type, code: `(${third.code} ? ${convert(second, type)} : ${convert(first, type)})` };
     }
     // A workgroup has one lane here, and a kernel that adds atomically has one thread.
     case "storageBarrier":

@@ -1,0 +1,87 @@
+// A soft body's R + Z changes little in a step, so its factor is kept while, in every element,
+//
+//   |Z - kept Z| <= MOST_DRIFT |R|.
+//
+// What an old factor leaves unsolved joins the load on the fluid, so the solid's equation holds all the same. The kept
+// stiffness is part of the state, so that a run which is taken up again repeats exactly.
+
+const MOST_DRIFT = 2.0;
+
+// An element's share of R + Z; see element.wgsl.
+struct Stiffness {
+  // The change of stress with each part of F.
+  byFirst: vec4f,
+  bySecond: vec4f,
+  byThird: vec4f,
+  byFourth: vec4f,
+  spin: vec4f,
+  hourglass: vec4f,
+  hourglassTurn: vec2f,
+  inertia: f32,
+  roughInertia: f32,
+}
+
+fn presentStiffness(element: i32) -> Stiffness {
+  return Stiffness(
+    elements[element].tangent[0], elements[element].tangent[1], elements[element].tangent[2], elements[element].tangent[3],
+    elements[element].spin, elements[element].hourglassStiffness, elements[element].hourglassTurn,
+    elements[element].inertia, elements[element].roughInertia,
+  );
+}
+
+// Whether this step gives the body a new stiffness.
+fn isDue(body: i32) -> bool {
+  return atomicLoad(&counters[at.areDue + body]) == 1;
+}
+
+fn makeDue(body: i32) {
+  atomicStore(&counters[at.areDue + body], 1);
+  setFactorised(body, false);
+}
+
+fn isFactorised(body: i32) -> bool {
+  return atomicLoad(&counters[at.areFactorised + body]) == 1;
+}
+
+fn setFactorised(body: i32, isSo: bool) {
+  atomicStore(&counters[at.areFactorised + body], i32(isSo));
+}
+
+fn squared(v: vec4f) -> vec4f {
+  return v * v;
+}
+
+fn hasDrifted(element: i32) -> bool {
+  let now = presentStiffness(element);
+  let kept = stiffnessAt(element);
+  let shape = elements[element].hourglassShape;
+  let tangent = squared(now.byFirst - kept.byFirst) + squared(now.bySecond - kept.bySecond)
+    + squared(now.byThird - kept.byThird) + squared(now.byFourth - kept.byFourth);
+  let stiffness = sqrt(dot(tangent, vec4f(1.0))) / elements[element].area + length(now.hourglass - kept.hourglass) / max(shape.x + shape.w, TINY);
+  let inertia = abs(now.inertia - kept.inertia) + abs(now.roughInertia - kept.roughInertia);
+  return !(stiffness <= MOST_DRIFT * 2.0 * params.resistance && inertia <= 0.1 * bodies[elements[element].body].surrogateDrag);
+}
+
+// The 2x2 blocks of the kept R + Z, for the bodies that need a factor.
+@compute @workgroup_size(GROUP)
+fn storeMatrices(@builtin(global_invocation_id) id: vec3u) {
+  let element = i32(id.x);
+  if (element >= params.elementCount || isFactorised(elements[element].body)) { return; }
+  if (isDue(elements[element].body)) { setStiffness(element, presentStiffness(element)); }
+  let kept = stiffnessAt(element);
+  var shares: array<vec4f, 1>;
+  shares[0] = meanShares(element);
+  let inertia = kept.inertia + kept.roughInertia;
+  let meanInertia = kept.roughInertia * elements[element].area;
+  for (var column = 0; column < 4; column++) {
+    let gradient = elements[element].gradients[column];
+    let weight = elements[element].hourglassWeights[column];
+    let alongX = systemStress(element, kept, Strain(padded(gradient.xy), vec2f(weight, 0.0)));
+    let alongY = systemStress(element, kept, Strain(vec4f(vec2f(), gradient.xy), vec2f(0.0, weight)));
+    for (var row = 0; row < 4; row++) {
+      let stiffness = transposed(vec4f(cornerForce(element, row, alongX), cornerForce(element, row, alongY)));
+      let mass = inertia * elements[element].mass[row][column] - meanInertia * shares[0][row] * shares[0][column];
+      heap[at.elementMatrices + 16 * element + 4 * row + column] = stiffness + mass * identity();
+    }
+  }
+}
