@@ -5,13 +5,15 @@
 // Chebyshev steps for the Q1 mass matrix, whose eigenvalues lie within 1/9 and 1 of the lumped one's. Each halves the
 // error. Must be even.
 const MASS_STEPS = 12;
+// A row is filled up with zeros to a multiple of this, so that its loads overlap.
+const MASS_RUN = 3;
 
 // The mass matrix's row, over its sum, times a nodal vector.
 fn averageAround(node: i32, vector: i32) -> vec4f {
   var sum = vec4f();
   let end = at.massEntries + table[at.massStarts + node + 1];
-  for (var item = at.massEntries + table[at.massStarts + node]; item < end; item += 2) {
-    sum += bitcast<f32>(table[item + 1]) * heap[vector + table[item]];
+  for (var item = at.massEntries + table[at.massStarts + node]; item < end; item += 2 * MASS_RUN) {
+    for (var k = 0; k < MASS_RUN; k++) { sum += bitcast<f32>(table[item + 2 * k + 1]) * heap[vector + table[item + 2 * k]]; }
   }
   return sum;
 }

@@ -8,7 +8,7 @@ fn tractionOn(start: vec2f, run: vec2f, viscosity: f32, origin: vec2f) -> vec4f 
   let outward = -turned(run);
   var force = vec4f();
   for (var point = 0; point < 3; point++) {
-    let located = locate((start + gaussPoint(point) * run) / params.cell, params.counts);
+    let located = locate((start + gaussPoint(point) * run) / params.cell);
     let slot = at.flow + slotOf(located);
     let gradient = velocityGradient(slot, located.xy);
     let pressure = dot(heap[slot + 2 * params.plane], pressureShapes(located.xy));

@@ -1,6 +1,7 @@
+import { constants } from "../../kernels/compiled";
 import { isDriven } from "../../scene/formulas";
 import type { Point, Scene } from "../../scene/schema";
-import { add, pathLength, scale, signedArea } from "../../scene/shape/geometry";
+import { add, pathLength, scale, sequence, signedArea } from "../../scene/shape/geometry";
 import { Records } from "../records";
 import { inUnits } from "../units";
 import { dissect, paired } from "./dissection";
@@ -123,7 +124,8 @@ function nodeTables(nodes: Records<"Node">, masses: Map<number, number>[], corne
     masses.map((row, node) => {
       const area = [...row.values()].reduce((sum, mass) => sum + mass);
       nodes.set(node, "area", area);
-      return [...row].flatMap(([column, mass]) => [column, asBits(mass / area)]);
+      const filling = sequence((constants.MASS_RUN - 1) * row.size % constants.MASS_RUN, () => [node, 0]);
+      return [...row, ...filling].flatMap(([column, mass]) => [column, asBits(mass / area)]);
     }),
   );
   const cornersByNode = emptyLists(masses.length);

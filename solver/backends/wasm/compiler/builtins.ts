@@ -1,4 +1,4 @@
-import { commonType, constant, convert, folded, isVector, nativeType, store, value, type Value } from "./values";
+import { commonType, constant, convert, folded, inMemory, isVector, nativeType, store, value, type Value } from "./values";
 
 export function swizzleFunction(letters: string): string {
   const lanes = [...letters].map((letter) => "xyzw".indexOf(letter)).join(", ");
@@ -68,8 +68,9 @@ export function binary(operator: string, left: Value, right: Value): Value {
   if (isVector(type)) return { type, code: `f32x4.${ARITHMETIC[operator]}(${a}, ${b})` };
   // AssemblyScript would take `a < (` for the start of type arguments.
   if (operator === "<") return value("bool", `(${b} > ${a})`);
-  const sum = operator === "+" && type.name === "i32" && right.known ? { rest: a, plus: right.known[0] } : undefined;
-  return { type: result, code: `(${a} ${operator} ${b})`, sum };
+  const { rest, plus } = left.sum ?? { rest: a, plus: 0 };
+  const sum = operator === "+" && type.name === "i32" && right.known && { rest, plus: plus + right.known[0] };
+  return { type: result, code: `(${a} ${operator} ${b})`, sum: sum || undefined };
 }
 
 function construct(name: string, args: Value[]): Value {
@@ -105,6 +106,7 @@ export function builtin(name: string, args: Value[]): Value {
       }
       return value(name, `${name}(${first.code})`);
     case "bitcast<f32>":
+      if (first.address) return inMemory({ name: "f32" }, first.address.base, first.address.offset);
       return value("f32", `reinterpret<f32>(${first.code})`);
     case "bitcast<i32>":
       if (first.picked) return value("i32", `i32x4.extract_lane(${first.picked.vector}, ${first.picked.lanes[0]})`);

@@ -71,6 +71,7 @@ export class Expressions {
     }
     const callee = this.module.functions.find((candidate) => candidate.name === name);
     if (!callee) return builtin(name, args);
+    if (args.length !== callee.parameters.length) throw new Error(`${name} takes ${callee.parameters.length} arguments`);
     if (name in FOUR_AT_ONCE) return FOUR_AT_ONCE[name](`countersStart + 4 * ${args[0].code}`, args[1]);
     const known = this.evaluate(callee, args);
     if (known) return known;

@@ -11,7 +11,7 @@ import { constant, convert, inMemory, nativeType, store, value, type Value } fro
 export const MEMORY = { fixedBindings: [24576, 26624, 28672], scratchBytes: 49152 };
 
 /** A loop with known bounds is written out if it has at most this many rounds, and this many characters in all. */
-const UNROLL = { rounds: 9, length: Number(process.env.UL ?? 12000) };
+const UNROLL = { rounds: 4, length: 12000 };
 
 const leavesLoop = (statement: Statement): boolean =>
   statement.kind === "if"
