@@ -24,6 +24,19 @@ fn swellingMode(body: i32, index: i32) -> vec2f {
   return nodes[node].free * areaGradient(body, index) / nodes[node].area;
 }
 
+// That pressure p turns with the membrane, which adds -p d2A/dX2 to its stiffness. Left to the predicted position, it
+// would make a taut membrane swing ever wider at a long step. Z takes the pressure that the membrane has when it is
+// round, 2 pi over the sum of its elements' compliances, which is the most that keeps Z positive.
+fn roundPressureOf(body: i32) -> f32 {
+  if (bodies[body].holdsArea == 0) { return 0.0; }
+  var compliance = 0.0;
+  for (var element = bodies[body].firstElement; element < bodies[body].firstElement + bodies[body].elementCount; element++) {
+    let rate = 2.0 * dot(elements[element].gradients[1].xy, elements[element].fibre);
+    compliance += 1.0 / (elements[element].area * rate * rate);
+  }
+  return FULL_TURN * bodies[body].shearModulus / compliance;
+}
+
 // Takes each membrane's mean pressure out of a solve's load. Returns the largest.
 fn separatePressures(load: i32, solve: i32) -> f32 {
   var largest = 0.0;

@@ -103,6 +103,10 @@ fn applySystem(vector: i32) {
       }
       heap[at.cornerValues + 4 * element + corner] = padded(cornerForce(element, corner, stress) + inertia);
     }
+    if (elements[element].follower > 0.0) {
+      heap[at.cornerValues + 4 * element] += padded(elements[element].follower * turned(b.xy));
+      heap[at.cornerValues + 4 * element + 1] -= padded(elements[element].follower * turned(a.xy));
+    }
   }
   sync();
 }

@@ -14,6 +14,8 @@ struct Member {
   next: i32,
   firstLane: i32,
   laneCount: i32,
+  // A membrane's; see enclosure.wgsl.
+  roundPressure: f32,
   // What it has taken in this step.
   factorisations: i32,
   substitutions: i32,

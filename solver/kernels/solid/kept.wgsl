@@ -19,13 +19,15 @@ struct Stiffness {
   hourglassTurn: vec2f,
   inertia: f32,
   roughInertia: f32,
+  // What a membrane's pressure adds between its first two corners, a quarter turn apart.
+  follower: f32,
 }
 
 fn presentStiffness(element: i32) -> Stiffness {
   return Stiffness(
     elements[element].tangent[0], elements[element].tangent[1], elements[element].tangent[2], elements[element].tangent[3],
     elements[element].spin, elements[element].hourglassStiffness, elements[element].hourglassTurn,
-    elements[element].inertia, elements[element].roughInertia,
+    elements[element].inertia, elements[element].roughInertia, elements[element].follower,
   );
 }
 
@@ -81,7 +83,8 @@ fn storeMatrices(@builtin(global_invocation_id) id: vec3u) {
     for (var row = 0; row < 4; row++) {
       let stiffness = transposed(vec4f(cornerForce(element, row, alongX), cornerForce(element, row, alongY)));
       let mass = inertia * elements[element].mass[row][column] - meanInertia * shares[0][row] * shares[0][column];
-      heap[at.elementMatrices + 16 * element + 4 * row + column] = stiffness + mass * identity();
+      let follower = select(0.0, f32(column - row) * kept.follower, row + column == 1);
+      heap[at.elementMatrices + 16 * element + 4 * row + column] = stiffness + vec4f(mass, -follower, follower, mass);
     }
   }
 }

@@ -36,7 +36,10 @@ fn predictNodes(@builtin(global_invocation_id) id: vec3u) {
   nodes[node].velocity += padded(nodes[node].kick);
   heap[at.predicted + node] = nodes[node].shift + vec4f(vec2f(), moveAt(node, nodes[node].velocity.xy));
   atomicStore(&counters[linkListOf(node)], 0);
-  if (node < params.bodyCount) { atomicStore(&counters[at.areDue + node], 0); }
+  if (node < params.bodyCount) {
+    atomicStore(&counters[at.areDue + node], 0);
+    status.members[node].roundPressure = roundPressureOf(node);
+  }
   if (CHUNK * node < params.outlineCount) { boundChunk(node); }
 }
 
@@ -146,6 +149,7 @@ fn linearise(@builtin(global_invocation_id) id: vec3u) {
   elements[element].inertia = bodies[body].surrogateDrag + excess / params.tau + drag;
   elements[element].roughInertia = roughExcess / params.tau;
   elements[element].hourglassStiffness = (params.tau * moduli.tangent + bendingViscosity) * shape;
+  elements[element].follower = 0.5 * params.tau * status.members[body].roundPressure;
   storeTangent(element, material, strain);
   if (params.keepsFactor == 0 || bodies[body].isStiff == 1 || hasDrifted(element)) { makeDue(body); }
 

@@ -139,6 +139,7 @@ struct Element {
   meanStress: f32,
   inertia: f32,
   roughInertia: f32,
+  follower: f32,
   area: f32,
   body: i32,
   // Whether the body runs along the element's second direction.
