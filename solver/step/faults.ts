@@ -4,6 +4,7 @@ import { isActive, isDriven } from "../scene/formulas";
 import { bodyName } from "../scene/names";
 import type { Body, Scene } from "../scene/schema";
 import { suppliesOf } from "../scene/supplies";
+import { smallestCell } from "./natural-step";
 import type { Outcome } from "./reports";
 import { SimulationFailure } from "./types";
 
@@ -68,12 +69,15 @@ export function runaway(scene: Scene, what: string): Fault {
 /** What is wrong with a step that was not already wrong `before` it. */
 export function faultOf(
   scene: Scene,
-  { report, trespass, intrusion, swelling }: Outcome,
+  { report, trespass, intrusion, swelling, solidSpeed }: Outcome,
   before?: Outcome,
 ): Fault | undefined {
   const { kineticEnergy, elasticEnergy, slip, bodies } = report;
   if (!Number.isFinite(kineticEnergy + elasticEnergy + slip))
     return runaway(scene, "The flow's speed grew without bound");
+  // An overlap is seen only where there is a contact. One that turns up in a step too short to have made it was there
+  // before, and shorter steps would not mend it.
+  const couldIntrude = 2 * solidSpeed * report.timeStep > MAX_DEPTH * smallestCell(scene);
   for (const [index, { minJacobian, retired }] of bodies.entries()) {
     if (retired) continue;
     const body = scene.bodies[index];
@@ -87,7 +91,7 @@ export function faultOf(
     const againstPushing = () => tryOneOf(...gentler(scene, body), stiffer(body), "a finer grid");
     if (hasSunk(trespass[index], before?.trespass[index]))
       return fault(trespass[index] > 1, "was pushed through a wall", againstPushing());
-    if (hasSunk(intrusion[index], before?.intrusion[index]))
+    if (couldIntrude && hasSunk(intrusion[index], before?.intrusion[index]))
       return fault(false, "was pushed into a body", againstPushing());
     if (minJacobian <= 0 && (before?.report.bodies[index].minJacobian ?? 1) > 0) {
       return fault(false, "was crushed flat in one place", tryOneOf(stiffer(body), "a finer grid"));

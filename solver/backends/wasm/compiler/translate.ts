@@ -88,7 +88,7 @@ class Translator {
     parameters.forEach((parameter, at) => scope.set(parameter.name, inputs[at]));
     const returned = this.expressions.named(`returned_${name}`, result).parts;
     const body = this.block(declared.body, scope);
-    const isSmall = !body.includes("for (") && body.length < 4000;
+    const isSmall = body.length < (body.includes("for (") ? 1000 : 4000);
     const lines = [
       ...(returned ?? []).map((part) => `let ${declaration(part)} = ${convert(value("int", "0"), part.type)};`),
       `${isSmall ? "@inline " : ""}function ${name}$(${inputs.flatMap(variablesOf).map(declaration).join(", ")})`,
