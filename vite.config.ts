@@ -1,9 +1,9 @@
 import react from "@vitejs/plugin-react";
 import { defineConfig } from "vite";
 import { VitePWA } from "vite-plugin-pwa";
-import { previousFiles } from "./app/storage/site-files.ts";
 import { leanThree } from "./scripts/lean-three.ts";
 import { standalonePage } from "./scripts/standalone-page.ts";
+import { isolationHeaders } from "./solver/backends/wasm/isolation.ts";
 
 export default defineConfig({
   // The built page works from any sub-path.
@@ -15,21 +15,17 @@ export default defineConfig({
     VitePWA({
       injectRegister: false,
       manifest: false,
-      workbox: {
+      strategies: "injectManifest",
+      srcDir: "app/storage",
+      filename: "sw.ts",
+      injectManifest: {
         globPatterns: ["**/*.{html,js,css,wasm,woff2,webp,svg}"],
         maximumFileSizeToCacheInBytes: 10e6,
-        // A tab that is still on the version before an update finds its files here.
-        runtimeCaching: [
-          { urlPattern: /\/assets\/[^/]+$/, handler: "CacheFirst", options: { cacheName: previousFiles } },
-        ],
-        clientsClaim: true,
-        inlineWorkboxRuntime: true,
-        // A course page may sit beside the site, and must not be answered with it.
-        navigateFallback: null,
-        ignoreURLParametersMatching: [/./],
+        rollupFormat: "iife",
       },
     }),
   ],
+  server: { headers: isolationHeaders },
   worker: { format: "es" },
   build: {
     outDir: "dist/site",

@@ -1,5 +1,6 @@
 import type { CreateBackend } from "./backends/backend";
-import { compileKernels, CpuBackend } from "./backends/wasm/backend";
+import { cpuBackends } from "./backends/wasm/backend";
+import type { Threads } from "./backends/wasm/crew";
 import { WebGpuBackend } from "./backends/webgpu/backend";
 import { pipelinesFor } from "./backends/webgpu/pipelines";
 import { FormulaFailure } from "./model/formula-failure";
@@ -14,22 +15,19 @@ import type { Simulation, SimulationOptions } from "./step/types";
 /** For runs that nobody watches. It is fixed, so that they do not depend on how fast the machine is. */
 export const STEPS_PER_READBACK = 4;
 
-export async function backendOn(device?: GPUDevice): Promise<CreateBackend> {
-  if (device) {
-    const pipelines = await pipelinesFor(device);
-    return (sizes) => new WebGpuBackend(device, pipelines, sizes);
-  }
-  const module = await compileKernels();
-  return (sizes) => new CpuBackend(module, sizes);
+export async function backendOn({ device, threads }: SimulationOptions = {}): Promise<CreateBackend> {
+  if (!device) return cpuBackends(threads);
+  const pipelines = await pipelinesFor(device);
+  return (sizes) => new WebGpuBackend(device, pipelines, sizes);
 }
 
 export async function createSimulation(scene: Scene, options: SimulationOptions = {}): Promise<Simulation> {
   options.onProgress?.(0);
-  const createBackend = await backendOn(options.device);
+  const createBackend = await backendOn(options);
   options.onProgress?.(0.25);
   const Chosen = needsLab(scene.method) ? (await import("./lab/stepper")).LabStepper : Stepper;
   try {
-    const startingFlow = options.copyOf ? undefined : await settledFlow(scene);
+    const startingFlow = options.copyOf ? undefined : await settledFlow(scene, options.threads);
     const simulation = new Chosen(scene, createBackend, { ...options, startingFlow });
     options.onProgress?.(1);
     return simulation;
@@ -38,10 +36,10 @@ export async function createSimulation(scene: Scene, options: SimulationOptions 
   }
 }
 
-async function settledFlow(scene: Scene): Promise<Frame | undefined> {
+async function settledFlow(scene: Scene, threads?: Threads): Promise<Frame | undefined> {
   const settling = settlingScene(scene);
   if (!settling) return undefined;
-  const stepper = new Stepper(settling, await backendOn(), {});
-  await stepper.advance(1);
+  const stepper = new Stepper(settling, await backendOn({ threads }), {});
+  await stepper.advance(1).finally(() => stepper.dispose());
   return stepper.frame();
 }

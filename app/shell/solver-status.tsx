@@ -1,6 +1,7 @@
 import { Cpu, Gauge } from "lucide-react";
 import { useEffect, useState } from "react";
 import { useStore } from "zustand";
+import { rateAsText } from "../../solver/worker/messages";
 import { Button } from "../controls/button";
 import { Select } from "../controls/choices";
 import { Popover } from "../controls/popover";
@@ -17,7 +18,7 @@ let reading = { text: "", time: -Infinity };
 /** Changes twice a second at most, so that it can be read. */
 function rateText({ stepsPerSecond }: Shot): string {
   const time = performance.now();
-  const text = `${stepsPerSecond.toFixed(stepsPerSecond < 9.5 ? 1 : 0)} steps/s`;
+  const text = `${rateAsText(stepsPerSecond)} steps/s`;
   if (time - reading.time > 500 && stepsPerSecond > 0) reading = { text, time };
   return reading.text;
 }

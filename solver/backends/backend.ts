@@ -26,6 +26,8 @@ export interface Sizes {
 
 /** Holds one scene's buffers and runs kernels on them, in the order of the calls. */
 export interface Backend {
+  /** Whether it must be given all of a step's repeats before it knows how many it needs. */
+  readonly encodesAhead: boolean;
   write(buffer: BufferName, word: number, data: Float32Array<ArrayBuffer> | Int32Array<ArrayBuffer>): void;
   run(plan: Plan): void;
   /** The state after all the steps run so far. */

@@ -17,6 +17,7 @@ export type RunCommand = {
   scene: string;
   until: number;
   backend?: BackendName;
+  threads?: number;
   vtk?: { folder: string; every: number };
 };
 export type StudyCommand = { name: "study"; scene: string; settings: Settings };
@@ -24,6 +25,7 @@ export type Command =
   RunCommand | StudyCommand | { name: "serve"; port?: number; host?: string } | { name: "help" | "version" };
 
 const usualFrames = 100;
+const mostThreads = 32;
 
 const wrapped = (names: string[]) => names.join(", ").replace(/(.{1,78})( |$)/g, "  $1\n");
 
@@ -31,10 +33,11 @@ export const usage = () => `Usage:
   fsi-playground [--port N] [--host ADDRESS]
       Serves the playground and prints its address: on this computer only, unless
       --host names one of its addresses on a network, or 0.0.0.0 for all of them.
-  fsi-playground run SCENE --until T [--backend cpu|webgpu] [--vtk FOLDER [--every DT]]
+  fsi-playground run SCENE --until T [--backend cpu|webgpu] [--threads N] [--vtk FOLDER [--every DT]]
       Runs a scene to time T and writes CSV to standard output, a row per step.
       SCENE is a file, - for standard input, a preset's name, or a link in quotes.
       The back end is cpu unless a link names another. webgpu never falls back.
+      A large scene uses up to 8 cores, or N threads, with the same results.
       --vtk also writes a time series for ParaView: ${usualFrames} frames, or one every DT.
   fsi-playground study SCENE --until T [--from T0] --vary 'KEY=A;B;C' --measure M
   fsi-playground study SCENE --until T --refine N [--halve both|grid|step] [--coarsen K] --measure M
@@ -56,7 +59,7 @@ ${wrapped(presetNames)}
 Ready-made studies:
 ${wrapped(readyMadeNames)}`;
 
-const optionsOf = { serve: ["port", "host"], run: ["until", "backend", "vtk", "every"], study: studyKeys };
+const optionsOf = { serve: ["port", "host"], run: ["until", "backend", "threads", "vtk", "every"], study: studyKeys };
 const optionNames = [...new Set<string>(Object.values(optionsOf).flat())];
 /** What an option that is repeated is joined by, as in a link. Of any other, the last one counts. */
 const joints: Record<string, string> = { vary: "|", measure: "," };
@@ -132,7 +135,13 @@ function parseRun(scene: string, options: Options): RunCommand {
     throw new UsageError("--until is required: the time to run to, such as --until 3. Put a link in quotes.");
   }
   const until = parseTime("until", options.until);
-  return { name: "run", scene, until, backend: parseBackend(options.backend), vtk: parseVtk(options, until) };
+  return { name: "run", scene, until, backend: parseBackend(options.backend), threads: parseThreads(options.threads), vtk: parseVtk(options, until) };
+}
+
+function parseThreads(text?: string): number | undefined {
+  if (text === undefined) return undefined;
+  if (/^[1-9]\d?$/.test(text) && Number(text) <= mostThreads) return Number(text);
+  throw new UsageError(`--threads must be a whole number from 1 to ${mostThreads}, not ${quote(text)}.`);
 }
 
 function parseVtk({ vtk: folder, every }: Options, until: number): RunCommand["vtk"] {

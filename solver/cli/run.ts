@@ -1,3 +1,4 @@
+import { nodeThreads } from "../backends/wasm/node-threads";
 import { deviceFailure } from "../backends/webgpu/device";
 import { openNodeGpu } from "../backends/webgpu/node";
 import { csvHeader, csvRows } from "../results/csv";
@@ -33,13 +34,13 @@ const write = (text: string) => new Promise((resolve) => process.stdout.write(te
 async function simulate(
   scene: Scene,
   probes: Point[],
-  { until, vtk }: RunCommand,
+  { until, vtk, threads }: RunCommand,
   where: string,
   device?: GPUDevice,
 ): Promise<void> {
   const series = vtk && new VtkSeries(pathOf(vtk.folder), vtk.every);
   const log = new RunLog(scene, until);
-  const simulation = await createSimulation(scene, { device, endTime: until }).catch((error) => {
+  const simulation = await createSimulation(scene, { device, threads: nodeThreads(threads), endTime: until }).catch((error) => {
     // Only the mesher can tell that a blob has no mesh.
     throw error instanceof RangeError && /blob/.test(error.message)
       ? new SceneError(["bodies"], `${error.message}.`)

@@ -3,8 +3,9 @@ import { cavity, disc } from "../checks/support/scenes";
 import { readScene } from "../scene/read";
 import { faultOf } from "./faults";
 
-const outcome = ({ minJacobian = 1, trespass = 0, intrusion = 0, swelling = 1, kineticEnergy = 1 }) => ({
-  report: { kineticEnergy, elasticEnergy: 0, slip: 0, bodies: [{ minJacobian, retired: false }] },
+const outcome = ({ minJacobian = 1, trespass = 0, intrusion = 0, swelling = 1, kineticEnergy = 1, timeStep = 0.01 }) => ({
+  solidSpeed: 1,
+  report: { timeStep, kineticEnergy, elasticEnergy: 0, slip: 0, bodies: [{ minJacobian, retired: false }] },
   trespass: [trespass],
   intrusion: [intrusion],
   swelling: [swelling],
@@ -32,4 +33,9 @@ test.each([
 test("a depth that does not grow is no new fault", () => {
   const deep = outcome({ trespass: 0.3, intrusion: 0.3 });
   expect(faultOf(readScene(cavity), deep, deep)).toBeUndefined();
+});
+
+test("nor is an overlap that turns up in a step too short to have made it", () => {
+  expect(faultOf(readScene(cavity), outcome({ intrusion: 0.5 }))).toBeDefined();
+  expect(faultOf(readScene(cavity), outcome({ intrusion: 0.5, timeStep: 1e-5 }))).toBeUndefined();
 });

@@ -13,6 +13,9 @@ export interface Outcome {
   intrusion: number[];
   /** For each body, its area over its area as drawn. */
   swelling: number[];
+  /** Whether the step was given too few solves, and whether the driver ended a loop early. */
+  isUnfinished: boolean;
+  wasCapped: boolean;
 }
 
 /** Reads a slot that kernels/report.wgsl has filled. `dissipatedEnergy` is left for the caller to add up. */
@@ -82,5 +85,6 @@ export function readOutcome({ scene, units, state }: Situation, slot: number, ti
     outflow: [outflow(0), outflow(1), outflow(2), outflow(3)],
     bodies,
   };
-  return { report, dissipation: (dissipation * energy) / units.time, solidSpeed, trespass, intrusion, swelling };
+  return { report, dissipation: (dissipation * energy) / units.time, solidSpeed, trespass, intrusion, swelling,
+    isUnfinished: fluid.get(slot, "isUnfinished") > 0, wasCapped: fluid.get(slot, "wasCapped") > 0 };
 }

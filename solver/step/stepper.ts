@@ -16,12 +16,15 @@ import { Engine, type Step } from "./engine";
 import { explain, explainFormula, type Fault, faultOf, runaway } from "./faults";
 import { frameOf } from "./frame";
 import { type Outcome, readOutcome } from "./reports";
+import { SolveBudget } from "./solve-budget";
 import { type Hand, type Simulation, SimulationFailure, type SimulationOptions, type Snapshot } from "./types";
 
 /** Halvings to spend on a fault that the run can live with. */
 const MILD_RETRIES = 2;
 /** A batch of split steps is cut short after about this many parts, so that the caller keeps hearing back. */
 const MAX_PARTS = 2 * MAX_BATCH;
+
+const CAPPED = "The graphics driver cut a long loop short, which spoils this scene's results. Use the CPU";
 
 /** The last good state's place in time. */
 interface Progress {
@@ -68,6 +71,7 @@ export class Stepper implements Simulation {
   private spareStates: State[] = [];
   private readonly endTime: number;
   private era = 0;
+  private readonly budget = new SolveBudget();
   private readonly requests: Request[] = [];
   private queue: Promise<unknown> = Promise.resolve();
 
@@ -195,6 +199,7 @@ export class Stepper implements Simulation {
     this.progress = { ...this.progress, clock };
     this.clock = { ...clock };
     this.engine.load(this.situation.state, clock.time);
+    this.budget.forget();
     this.era++;
   }
 
@@ -228,7 +233,10 @@ export class Stepper implements Simulation {
       for (let part = 0; part < parts; part++) {
         step.lengthBefore = clock.lastStep;
         step.end = clock.time += clock.lastStep = length;
-        this.runPlan(engine.prepare(step));
+        const plan = engine.prepare(step);
+        // Only the last part of a split step reports whether it had enough solves.
+        const isBudgeted = engine.backend.encodesAhead && parts === 1;
+        this.runPlan(isBudgeted ? { ...plan, maxRepeats: Math.min(plan.maxRepeats, this.budget.solves) } : plan);
       }
       steps.push(step);
     }
@@ -253,6 +261,11 @@ export class Stepper implements Simulation {
       } else if (batch.era === this.era) {
         const situation = { ...this.situation, state: batch.state };
         const outcomes = batch.steps.map((step) => readOutcome(situation, step.reportSlot, step.end, step.length));
+        if (outcomes.some(({ wasCapped }) => wasCapped)) throw new Error(CAPPED);
+        if (outcomes.some(({ isUnfinished }) => isUnfinished)) {
+          this.rewind(this.progress.clock);
+          continue;
+        }
         const fault = this.faultIn(outcomes);
         const isWorthRetrying = fault?.isFatal || (fault && mildRetries++ < MILD_RETRIES);
         const shorter = isWorthRetrying ? this.control.halved(this.progress.clock) : undefined;
@@ -285,6 +298,7 @@ export class Stepper implements Simulation {
       report.dissipatedEnergy = dissipatedEnergy += meanRate * (report.time - time);
       [time, lastStep, this.lastOutcome] = [report.time, report.timeStep, outcome];
       solves = situation.state.model.solids.parts.length > 0 ? report.iterations + 1 : 0;
+      this.budget.note(report.iterations);
       // BDF2 is stable only if its step grows slowly.
       if (this.clock.level >= level) this.control.follow(this.clock, outcome);
     }

@@ -1,3 +1,4 @@
+import type { Threads } from "../backends/wasm/crew";
 import type { Discretisation, Frame, StepReport } from "../results/types";
 import type { Point, Scene } from "../scene/schema";
 
@@ -21,6 +22,8 @@ export interface Snapshot {
 export interface SimulationOptions {
   /** Runs on this device; without one, on the CPU. */
   device?: GPUDevice;
+  /** Lets the CPU share a large scene's work. The results are the same. */
+  threads?: Threads;
   /** Starts from the latest state of this run of the default method, and shares its set-up, which takes no time. */
   copyOf?: Simulation;
   /** Replaces the scene's own. `createSimulation` sets it; see settling.ts. */

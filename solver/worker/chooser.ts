@@ -1,6 +1,7 @@
 import { GpuUnavailable, type OpenDevice } from "../backends/webgpu/device";
 import { type BackendName, isDefaultMethod } from "../scene/method";
 import type { Scene } from "../scene/schema";
+import { rateAsText } from "./messages";
 import type { Contest, Referee } from "./referee";
 
 /** A device, or none for the CPU, and why. */
@@ -71,9 +72,8 @@ export class BackendChooser {
     if (!this.automatic?.device) return this.automatic ?? { reason: "WebGPU is still starting." };
     const { device, adapter } = this.automatic;
     const { faster, rates } = this.referee;
-    const figure = (rate: number) => rate.toFixed(rate < 9.5 ? 1 : 0);
     const timing = rates
-      ? `On a scene like this the CPU takes ${figure(rates.cpu)} steps a second, and ${adapter} ${figure(rates.webgpu)}.`
+      ? `On a scene like this the CPU takes ${rateAsText(rates.cpu)} steps a second, and ${adapter} ${rateAsText(rates.webgpu)}.`
       : `The CPU and ${adapter} are timed once the scene runs.`;
     const loss = this.losses > 0 ? "The graphics device was lost, and is back. " : "";
     return { device: faster === "webgpu" ? device : undefined, reason: loss + timing };

@@ -55,3 +55,6 @@ export type News =
   | { type: "checkpoint"; snapshot: Snapshot }
   /** The run has paused on its last good state. */
   | { type: "stopped"; reason: string };
+
+/** Steps a second, as the status shows them. */
+export const rateAsText = (rate: number) => rate.toFixed(rate < 9.5 ? 1 : 0);

@@ -67,22 +67,23 @@ export class Referee {
   private isTiming = false;
   private pause = firstPause;
   private quietUntil = 0;
-  private failedUntil = -1;
+  private hasFailed = false;
 
   constructor(private readonly create: CreateSimulation) {}
 
   /** Looks the rates up, or takes them if they are unknown or no longer hold. */
   async review(contest: Contest, device: GPUDevice, adapter: string): Promise<void> {
-    if (this.isTiming || performance.now() < this.failedUntil) return;
+    if (this.isTiming || (this.hasFailed && performance.now() < this.quietUntil)) return;
     const key = `${adapter} ${sizeOf(contest.simulation.discretisation)}`;
     const earlier: Rates | undefined = this.known[key];
     // The first steps from rest are unlike the others.
     if (contest.stepsTaken() > 2 && (!earlier || this.isOutdated(earlier, contest))) {
-      this.pause = earlier || this.failedUntil === this.quietUntil ? 2 * this.pause : firstPause;
+      this.pause = earlier || this.hasFailed ? 2 * this.pause : firstPause;
       // A copy can fail where the run is about to, or be too large for the device. That is no verdict.
       const timed = await this.time(contest, device).catch(() => undefined);
       this.quietUntil = performance.now() + this.pause;
-      if (!timed) return void (this.failedUntil = this.quietUntil);
+      this.hasFailed = !timed;
+      if (!timed) return;
       this.known[key] = timed;
       this.onTimed();
     }

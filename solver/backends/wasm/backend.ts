@@ -1,49 +1,61 @@
-import { bindings, memory as places, structs, zippedWasm } from "../../kernels/compiled";
-import type { Backend, BufferName, Dispatch, KernelName, Plan, Sizes } from "../backend";
+import { bindings, kernels, memory as places, sharedFlagAt, structs, zippedWasm } from "../../kernels/compiled";
+import type { Backend, BufferName, CreateBackend, Dispatch, KernelName, Plan, Sizes } from "../backend";
+import { Crew, type Kernels, type Threads } from "./crew";
 
 const PAGE_BYTES = 65536;
+/** A state of fewer words, about 64x64 cells, runs in real time on one thread. */
+const WORTH_THREADS = 80_000;
 
-let compiled: Promise<WebAssembly.Module> | undefined;
+const compiled = new Map<boolean, Promise<WebAssembly.Module>>();
 
-function unzip(base64: string): Promise<ArrayBuffer> {
-  const zipped = new Response(Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0)));
-  return new Response(zipped.body!.pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
+async function compile(isShared: boolean): Promise<WebAssembly.Module> {
+  const zipped = new Response(Uint8Array.from(atob(zippedWasm), (letter) => letter.charCodeAt(0)));
+  const bytes = await new Response(zipped.body!.pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
+  // One bit says whether the module imports a shared memory.
+  if (isShared) new Uint8Array(bytes)[sharedFlagAt] |= 2;
+  return WebAssembly.compile(bytes);
 }
 
-export function compileKernels(): Promise<WebAssembly.Module> {
-  return (compiled ??= unzip(zippedWasm).then((bytes) => WebAssembly.compile(bytes)));
+export async function cpuBackends(threads?: Threads): Promise<CreateBackend> {
+  const isShared = threads !== undefined && threads.count > 1;
+  if (!compiled.has(isShared)) compiled.set(isShared, compile(isShared));
+  const module = await compiled.get(isShared)!;
+  return (sizes) => new CpuBackend(module, sizes, isShared ? threads : undefined);
 }
 
-/** Runs the shaders' code, translated to SIMD WebAssembly, on one core. */
+/** Runs the shaders' code, translated to SIMD WebAssembly. */
 export class CpuBackend implements Backend {
+  readonly encodesAhead = false;
   readonly floats = {} as Record<BufferName, Float32Array>;
   readonly integers = {} as Record<BufferName, Int32Array>;
-  readonly kernels: Record<KernelName, (count: number) => void>;
+  readonly kernels: Kernels;
+  private readonly crew?: Crew;
+  private readonly stateOfHeap: Float32Array;
   private times?: Partial<Record<KernelName, number>>;
 
   constructor(
     module: WebAssembly.Module,
     private readonly sizes: Sizes,
+    threads?: Threads,
   ) {
     let end = 0;
-    const placed = (Object.keys(bindings) as BufferName[]).map((name) => {
-      const { binding } = bindings[name];
-      const start = (places.fixedBindings as readonly number[])[binding] ?? Math.ceil(end / 64) * 64;
-      end = start + 4 * sizes.buffers[name];
-      return { name, start };
-    });
-    const scratch = Math.ceil(end / 64) * 64;
-    const memory = new WebAssembly.Memory({ initial: Math.ceil((scratch + places.scratchBytes) / PAGE_BYTES) });
-    const env = { ...Object.fromEntries(placed.map(({ name, start }) => [name, start])), scratch, memory };
-    this.kernels = new WebAssembly.Instance(module, { env }).exports as CpuBackend["kernels"];
-    for (const { name, start } of placed) {
+    const place = (bytes: number, start = Math.ceil(end / 64) * 64) => (end = start + bytes) - bytes;
+    const placed = (Object.keys(bindings) as BufferName[]).map(
+      (name) => [name, place(4 * sizes.buffers[name], places.fixedBindings.at(bindings[name].binding))] as const,
+    );
+    const threadCount = threads && sizes.heapRead >= WORTH_THREADS ? threads.count : 1;
+    const scratches = Array.from({ length: threadCount }, () => place(places.scratchBytes));
+    const pages = Math.ceil(end / PAGE_BYTES);
+    const memory = new WebAssembly.Memory({ initial: pages, maximum: pages, shared: threads !== undefined });
+    const [env, ...others] = scratches.map((scratch) => ({ ...Object.fromEntries(placed), scratch, memory }));
+    this.kernels = new WebAssembly.Instance(module, { env }).exports as Kernels;
+    if (others.length > 0) this.crew = new Crew(threads!, module, others, this.kernels);
+    for (const [name, start] of placed) {
       this.floats[name] = new Float32Array(memory.buffer, start, sizes.buffers[name]);
       this.integers[name] = new Int32Array(memory.buffer, start, sizes.buffers[name]);
     }
     this.stateOfHeap = this.floats.heap.subarray(0, sizes.heapRead);
   }
-
-  private readonly stateOfHeap: Float32Array;
 
   write(buffer: BufferName, word: number, data: Float32Array | Int32Array): void {
     (data instanceof Int32Array ? this.integers : this.floats)[buffer].set(data, word);
@@ -61,7 +73,8 @@ export class CpuBackend implements Backend {
     for (let index = 0; index < dispatches.length; index++) {
       const { kernel, count } = dispatches[index];
       const started = this.times ? performance.now() : 0;
-      this.kernels[kernel](count);
+      if (this.crew && count > 1 && !kernels[kernel].addsAtomically) this.crew.run(kernel, count);
+      else this.kernels[kernel](0, count);
       if (this.times) this.times[kernel] = (this.times[kernel] ?? 0) + performance.now() - started;
     }
   }
@@ -78,5 +91,7 @@ export class CpuBackend implements Backend {
     return times;
   }
 
-  dispose(): void {}
+  dispose(): void {
+    this.crew?.dismiss();
+  }
 }

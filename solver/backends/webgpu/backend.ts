@@ -2,7 +2,7 @@ import { bindings, constants, kernels } from "../../kernels/compiled";
 import type { Backend, BufferName, Dispatch, KernelName, Plan, Sizes } from "../backend";
 import type { Pipelines } from "./pipelines";
 
-/** Every iteration that a step may need is encoded. Once the slip is small, the rest return at their first line. */
+/** Every repeat is encoded. Once the slip is small, the rest find nothing to do. */
 export function unrolled({ start, iteration, maxRepeats, finish }: Plan): Dispatch[] {
   return [...start, ...Array.from({ length: maxRepeats }, () => iteration).flat(), ...finish];
 }
@@ -10,13 +10,13 @@ export function unrolled({ start, iteration, maxRepeats, finish }: Plan): Dispat
 const errorKinds = ["validation", "out-of-memory", "internal"] as const;
 
 export class WebGpuBackend implements Backend {
+  readonly encodesAhead = true;
   private readonly buffers = {} as Record<BufferName, GPUBuffer>;
   private readonly bindGroup: GPUBindGroup;
   private readonly owned: GPUBuffer[] = [];
   private readonly idleReadbacks: GPUBuffer[];
   /** Rejects once the device has refused some work, which it then skips. Not every browser sends an event for that. */
   private isSound: Promise<unknown> = Promise.resolve();
-  private readonly dispatches = new WeakMap<Plan, Dispatch[]>();
 
   constructor(
     private readonly device: GPUDevice,
@@ -71,11 +71,9 @@ export class WebGpuBackend implements Backend {
 
   /** One submission a step keeps each far below the time after which a system resets its device. */
   run(plan: Plan): void {
-    const dispatches = this.dispatches.get(plan) ?? unrolled(plan);
-    this.dispatches.set(plan, dispatches);
     this.checked(() => {
       const encoder = this.device.createCommandEncoder();
-      this.encode(encoder.beginComputePass(), dispatches);
+      this.encode(encoder.beginComputePass(), unrolled(plan));
       this.device.queue.submit([encoder.finish()]);
     });
   }

@@ -8,8 +8,12 @@ import { narrowDevices } from "./pipelines";
 /** Dawn crashes if its instance is collected while a device lives. */
 const instances: GPU[] = [];
 
-/** Opens a device through the npm package `webgpu`: on the GPU if there is one, or else on Chromium's SwiftShader. */
+/**
+ * Opens a device through the npm package `webgpu`, which is Dawn: on the GPU if there is one, or else on Chromium's
+ * SwiftShader. A runtime that has WebGPU of its own, as Deno has wgpu, uses that.
+ */
 export async function openNodeGpu(): Promise<OpenDevice> {
+  if (globalThis.navigator?.gpu) return openDevice(navigator.gpu, { allowSoftware: true });
   const { create, globals } = await import("webgpu").catch((error: Error) => {
     throw new GpuUnavailable("no-api", `The npm package "webgpu" did not load: ${error.message.split("\n")[0]}`);
   });

@@ -3,7 +3,7 @@
 import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
-import { assemble } from "./assemble";
+import { assemble, memoryFlagsAt } from "./assemble";
 import { heapAccessors, heapArrayOf, slotsOf } from "./heap-records";
 import { layoutOf } from "./layout";
 import { minify } from "./minify";
@@ -21,6 +21,13 @@ function readAll(folder: URL, ending: string): string {
     .toSorted()
     .map((name) => readFileSync(new URL(name, folder), "utf8"))
     .join("\n");
+}
+
+/** Whether a function or any that it calls does. On the CPU those are plain additions, so they must keep to one thread. */
+function addsAtomically(name: string, module: Module): boolean {
+  const body = module.functions.find((declared) => declared.name === name)?.body;
+  const calls = [...JSON.stringify(body ?? "").matchAll(/"call","name":"(\w+)"/g)].map(([, callee]) => callee);
+  return /^atomic(Add|Min)$/.test(name) || [...new Set(calls)].some((callee) => addsAtomically(callee, module));
 }
 
 function describe(module: Module) {
@@ -47,7 +54,7 @@ function describe(module: Module) {
     kernels: Object.fromEntries(
       entries.map(({ name, parameters }) => [
         name,
-        { perInvocation: parameters[0].builtin === "global_invocation_id" },
+        { perInvocation: parameters[0].builtin === "global_invocation_id", addsAtomically: addsAtomically(name, module) },
       ]),
     ),
   };
@@ -69,13 +76,15 @@ function write(file: URL, lines: string[]) {
 if ([output, shaderOutput].some(isStale)) {
   const source = `${written}\n${heapAccessors(parse(written))}`;
   const module = parse(source);
+  const bytes = assemble(translate(module));
   // A host's own compression does a third worse on the base64 of plain bytes.
-  const wasm = gzipSync(assemble(translate(module)), { level: 9 }).toString("base64");
+  const wasm = gzipSync(bytes, { level: 9 }).toString("base64");
   write(shaderOutput, [`export const wgsl: string = ${JSON.stringify(minify(source, module))};`]);
   write(output, [
     ...Object.entries(describe(module)).map(
       ([name, data]) => `export const ${name} = ${JSON.stringify(data)} as const;`,
     ),
+    `export const sharedFlagAt = ${memoryFlagsAt(bytes)};`,
     `export const zippedWasm: string = "${wasm}";`,
   ]);
 }

@@ -13,8 +13,12 @@ struct Pair { low: f32, high: vec2f }
 @group(0) @binding(0) var<uniform> given: vec4f;
 @group(0) @binding(3) var<storage, read_write> out: array<vec4f>;
 @group(0) @binding(4) var<storage, read_write> items: array<Item>;
-@group(0) @binding(5) var<storage, read_write> counts: array<atomic<i32>>;
+@group(0) @binding(5) var<storage, read_write> counters: array<atomic<i32>>;
 fn pairOf(x: f32) -> Pair { return Pair(x, vec2f(x + 1.0, x + 2.0)); }
+fn eitherPair(x: f32) -> Pair { if (x > 0.0) { return pairOf(x); } return pairOf(-x); }
+fn ramp(k: i32) -> vec4f { let t = f32(k / 2); return vec4f(t, -t, select(1.0, 2.0, k == 3), f32(k % 2)); }
+fn addFour(first: i32, amounts: vec4f) { atomicAdd(&counters[first], 1); }
+fn takeFour(first: i32) -> vec4f { return vec4f(); }
 fn total(pair: Pair) -> f32 { return pair.low + pair.high.x + pair.high.y; }
 fn signOf(x: f32) -> f32 { if (x < 0.0) { return -1.0; } else if (x == 0.0) { return 0.0; } else { return 1.0; } }
 struct Offsets { marks: i32 }
@@ -88,8 +92,24 @@ const programs = [
   ],
   [
     "atomics",
-    "atomicStore(&counts[1], 5); let old = atomicAdd(&counts[1], i32(v.z)); out[0] = vec4f(f32(old), f32(atomicLoad(&counts[1])), 0.0, 0.0);",
+    "atomicStore(&counters[1], 5); let old = atomicAdd(&counters[1], i32(v.z)); out[0] = vec4f(f32(old), f32(atomicLoad(&counters[1])), 0.0, 0.0);",
     [5, 8, 0, 0],
+  ],
+  ["what the build works out", "for (var k = 0; k < 4; k++) { out[0] += v[k] * ramp(k).wzyx; }", [1.5, 10, -7, 7]],
+  [
+    "a struct from a function that branches, and from one that is written out within another's name",
+    "let x = v.y; let a = eitherPair(x); out[0] = vec4f(a.high, pairOf(x + 1.0).low, total(pairOf(a.low)));",
+    [3.5, 4.5, -1.5, 10.5],
+  ],
+  [
+    "an array that is indexed by a variable, and halves of two vectors",
+    "var a: array<vec4f, COUNT>; a[i32(v.x)] = v; a[2] = -v; out[0] = a[0] + vec4f(a[1].wx, (a[2] + 0.0).zy);",
+    [4, 1.5, -3, 2.5],
+  ],
+  [
+    "four counters at once",
+    "addFour(4, v); addFour(4, v); atomicMin(&counters[7], 5); out[0] = takeFour(4) + takeFour(4);",
+    [4, -4, 6, 5],
   ],
   ["a workgroup of one lane", "workgroupBarrier(); out[0] = vec4f(f32(LANES));", [1, 1, 1, 1]],
 ];
@@ -98,7 +118,7 @@ const entry = (name, body) =>
   `@compute @workgroup_size(64) fn ${name}(@builtin(global_invocation_id) id: vec3u) { let v = given; ${body} }`;
 
 describe("translated WGSL", () => {
-  const starts = { 3: 32_768, 4: 33_024, 5: 33_536 };
+  const starts = { out: 32_768, items: 33_024, counters: 33_536, scratch: 34_048 };
   let module;
   beforeAll(async () => {
     const fill =
@@ -108,26 +128,24 @@ describe("translated WGSL", () => {
   });
 
   function run(name, invocations) {
-    const memory = new WebAssembly.Memory({ initial: 1 });
-    const { exports } = new WebAssembly.Instance(module, { env: { memory } });
-    for (const [binding, start] of Object.entries(starts))
-      new Int32Array(memory.buffer, MEMORY.bindingTable)[binding] = start;
+    const memory = new WebAssembly.Memory({ initial: 1, maximum: 1 });
+    const { exports } = new WebAssembly.Instance(module, { env: { memory, ...starts } });
     new Float32Array(memory.buffer, MEMORY.fixedBindings[0]).set(given);
-    exports[name](invocations);
+    exports[name](0, invocations);
     return memory.buffer;
   }
 
   test.each(programs.map(([name, , expected], index) => [name, index, expected]))(
     "computes %s",
     (_name, index, expected) => {
-      const out = [...new Float32Array(run(`program${index}`, 1), starts[3], 4)];
+      const out = [...new Float32Array(run(`program${index}`, 1), starts.out, 4)];
       expect(out).toEqual(expected.map((value) => expect.closeTo(value, 5)));
     },
   );
 
   test("runs each invocation, and writes each field of a struct without touching its neighbours", () => {
     const buffer = run("fill", 2);
-    const second = starts[4] + 64;
+    const second = starts.items + 64;
     expect(new Int32Array(buffer, second)[0]).toBe(8);
     expect([...new Float32Array(buffer, second + 4, 19)]).toEqual([
       0,
@@ -175,9 +193,10 @@ test.each([
   ["out[0].x = sinh(v.x);", /No translation for sinh/],
   ["out[0] = exp(v);", /No translation for exp of vec4f/],
   ["out[0] = v.xy;", /Expected vec4f, found vec2f/],
-  ["out[0].x = v[1];", /Only a value in memory can be indexed/],
-  ["out[0].x = pairOf(1.0).low;", /Name the Pair before using it/],
-  ["var large: array<vec4f, 1000>;", /outgrow/],
+  ["out[0].x = v[i32(v.x)];", /Only a value in memory can be indexed/],
+  ["out[0].x = eitherPair(v.x).low;", /Name the Pair before using it/],
+  ["out[0].x = signOf(v.x, v.y);", /signOf takes 1 arguments/],
+  ["var large: array<vec4f, 4000>; out[0] = large[i32(v.x)];", /outgrow/],
 ])("refuses what it cannot translate: %s", (body, message) => {
   expect(() => translate(parse(declarations + entry("faulty", body)))).toThrow(message);
 });

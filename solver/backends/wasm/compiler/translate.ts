@@ -96,8 +96,8 @@ class Translator {
     ];
     if (isEntry) {
       const args = parameters.map(({ builtin }) => (builtin === "local_invocation_index" ? "0" : "index")).join(", ");
-      lines.push(`export function ${name}(count: i32): void {`);
-      lines.push(`for (let index = 0; index < count; index++) ${name}$(${args}); }`);
+      lines.push(`export function ${name}(first: i32, end: i32): void {`);
+      lines.push(`for (let index = first; index < end; index++) ${name}$(${args}); }`);
     }
     return lines.join("\n");
   }
@@ -213,7 +213,7 @@ class Translator {
 }
 
 /**
- * The module as AssemblyScript. Each entry point becomes an export that runs `count` invocations, or workgroups of one
+ * The module as AssemblyScript. Each entry point becomes an export that runs a range of invocations, or of workgroups of one
  * lane: every `override` constant is 1.
  */
 export function translate(module: Module): string {
