@@ -100,6 +100,7 @@ struct Offsets {
   cellMeasures: i32,
   nodal: i32,
   halfway: i32,
+  signals: i32,
   spectrum: i32,
   solutions: i32,
   wallSlip: i32,

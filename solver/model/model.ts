@@ -74,6 +74,7 @@ function heapLengths(grid: Grid, { bases }: StokesModes, solids: Solids, scene: 
     cellMeasures: cells,
     nodal: 3 * plane,
     halfway: 3 * plane,
+    signals: 6 * plane,
     spectrum: 3 * plane,
     solutions: 3 * plane * (parts.length > 0 ? constants.MAX_SOLVES : 1),
     wallSlip: columns + rows + 1,

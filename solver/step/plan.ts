@@ -27,7 +27,7 @@ export function planStep({ grid, solids, springCount }: Model, isSealed: boolean
     ...over(solids.elementCount, "storeMatrices"),
     ...together("findIslands"),
     ...byIsland("proposeMotion"),
-    ...(isSealed ? byIsland("breathe") : []),
+    ...(isSealed ? byIsland("proposeChange") : []),
   ];
   const prepareLoad = [...(isSealed ? byIsland("balanceVolume") : []), ...together("scaleLoads")];
   const holdWalls = [

@@ -66,14 +66,14 @@ fn joinsAfar(link: i32) -> f32 {
 // For the island. Returns how many contacts changed, and how many links join afar.
 fn chooseContacts(velocities: i32, areSolved: bool) -> vec2f {
   var counts = vec2f();
-  for (var edge = firstOf(at.bodyEdges); edge >= 0; edge = after(edge)) {
-    let end = CONTACTS_PER_NODE * min(edge + 1, params.outlineCount);
-    for (var link = CONTACTS_PER_NODE * edge; link < end; link++) {
+  for (startWalk(at.bodyEdges); hasItem(1, false); nextItem()) {
+    let end = CONTACTS_PER_NODE * min(walk.item + 1, params.outlineCount);
+    for (var link = CONTACTS_PER_NODE * walk.item; link < end; link++) {
       if (links[link].isPresent == 0) { continue; }
       let hasChanged = chooseContact(link, velocities, areSolved);
       counts += vec2f(f32(hasChanged), joinsAfar(link));
       if (!hasChanged) { continue; }
-      setFactorised(walk.body, false);
+      setFactorised(nodes[links[link].nodes[0]].body, false);
       setFactorised(nodes[links[link].nodes[2]].body, false);
     }
   }

@@ -132,11 +132,14 @@ fn answerSlip(vector: i32, solve: i32) {
   sync();
 }
 
+// Answers the newest slip. Before the first solve there is none, and it answers a rise of the pressure's level.
 @compute @workgroup_size(LANES)
 fn proposeChange(@builtin(workgroup_id) group: vec3u, @builtin(local_invocation_index) index: u32) {
   if (!joinIsland(i32(group.x), index)) { return; }
-  let solve = agreeOn(status.solves);
-  answerSlip(ofSolve(at.krylov, solve - 1), solve);
+  let solves = agreeOn(status.solves);
+  if (solves == 0) { raiseLevel(at.krylov); }
+  let solve = select(solves, MAX_SOLVES, solves == 0);
+  answerSlip(ofSolve(at.krylov, max(solves - 1, 0)), solve);
   finishProposal(solve);
 }
 
@@ -144,7 +147,8 @@ fn proposeChange(@builtin(workgroup_id) group: vec3u, @builtin(local_invocation_
 fn finishProposal(solve: i32) {
   if (params.isSealed == 1) {
     let growth = growthOfSolve(solve);
-    if (lane == 0) { status.members[island].growth = growth; }
+    if (lane == 0 && solve < MAX_SOLVES) { status.members[island].growth = growth; }
+    if (lane == 0 && solve == MAX_SOLVES) { status.members[island].breathingGrowth = growth; }
   } else {
     prepareSpread(solve);
   }

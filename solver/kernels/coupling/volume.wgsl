@@ -11,17 +11,12 @@ fn growthOfSolve(solve: i32) -> f32 {
   return sumOfLanes(sum).z;
 }
 
-@compute @workgroup_size(LANES)
-fn breathe(@builtin(workgroup_id) group: vec3u, @builtin(local_invocation_index) index: u32) {
-  if (!joinIsland(i32(group.x), index)) { return; }
+// A unit rise of the level, as a slip to answer.
+fn raiseLevel(vector: i32) {
   for (var node = firstOf(at.bodyNodes); node >= 0; node = after(node)) {
-    heap[at.krylov + node] = vec4f(0.0, 0.0, bodies[nodes[node].body].pressureWeight, 0.0);
+    heap[vector + node] = vec4f(0.0, 0.0, bodies[nodes[node].body].pressureWeight, 0.0);
   }
   sync();
-  answerSlip(at.krylov, MAX_SOLVES);
-  let growth = growthOfSolve(MAX_SOLVES);
-  if (lane == 0) { status.members[island].breathingGrowth = growth; }
-  checkLoops();
 }
 
 @compute @workgroup_size(LANES)

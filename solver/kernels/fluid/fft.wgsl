@@ -6,30 +6,29 @@
 // So m transforms over q give the sums of z cos and z sin for every theta, and each wave takes m of each. The waves
 // that share a pair of bins, at theta and -theta, are a class. model/fluid/bases.ts makes the tables.
 
-// 2 n complex numbers, for up to 256 cells. That is all the workgroup memory that WebGPU promises.
-const SIGNAL = 1024;
-var<workgroup> signal: array<vec4f, SIGNAL>;
+// Each workgroup has room in the heap for 2 n complex numbers. Workgroup memory would hold too few, and is cleared
+// before each use.
 
 fn setSignal(index: i32, real: vec4f, imaginary: vec4f, turn: vec2f) {
-  signal[index] = real * turn.x - imaginary * turn.y;
-  signal[index + 1] = real * turn.y + imaginary * turn.x;
+  heap[index] = real * turn.x - imaginary * turn.y;
+  heap[index + 1] = real * turn.y + imaginary * turn.x;
 }
 
-fn butterfly(record: i32, quarter: i32) {
-  let a = bitcast<i32>(heap[record + 1].z) - WHOLE_BITS;
+fn butterfly(signal: i32, record: i32, quarter: i32) {
+  let a = signal + bitcast<i32>(heap[record + 1].z) - WHOLE_BITS;
   let b = a + quarter;
   let c = b + quarter;
   let d = c + quarter;
-  let evenReal = signal[a] + signal[c];
-  let oddReal = signal[a] - signal[c];
-  let sumReal = signal[b] + signal[d];
-  let differenceReal = signal[b] - signal[d];
-  signal[a] = evenReal + sumReal;
-  let even = signal[a + 1] + signal[c + 1];
-  let odd = signal[a + 1] - signal[c + 1];
-  let sum = signal[b + 1] + signal[d + 1];
-  let difference = signal[b + 1] - signal[d + 1];
-  signal[a + 1] = even + sum;
+  let evenReal = heap[a] + heap[c];
+  let oddReal = heap[a] - heap[c];
+  let sumReal = heap[b] + heap[d];
+  let differenceReal = heap[b] - heap[d];
+  heap[a] = evenReal + sumReal;
+  let even = heap[a + 1] + heap[c + 1];
+  let odd = heap[a + 1] - heap[c + 1];
+  let sum = heap[b + 1] + heap[d + 1];
+  let difference = heap[b + 1] - heap[d + 1];
+  heap[a + 1] = even + sum;
   setSignal(c, evenReal - sumReal, even - sum, heap[record].zw);
   setSignal(b, oddReal - difference, odd + differenceReal, heap[record].xy);
   setSignal(d, oddReal + difference, odd - differenceReal, heap[record + 1].xy);
@@ -41,12 +40,13 @@ fn loadPlaces(lines: Lines) {
   let places = lines.bases + axisAt(lines.axis).places;
   let end = min(lines.end, cells + 1);
   for (var place = lane; place < 2 * cells; place += LINE_LANES) {
+    let index = lines.signal + 2 * place;
     if (place >= lines.first && place < end) {
       let source = lines.source + place * lines.along;
-      setSignal(2 * place, heap[source], heap[source + lines.beside], heap[places + place].xy);
+      setSignal(index, heap[source], heap[source + lines.beside], heap[places + place].xy);
     } else {
-      signal[2 * place] = vec4f();
-      signal[2 * place + 1] = vec4f();
+      heap[index] = vec4f();
+      heap[index + 1] = vec4f();
     }
   }
 }
@@ -55,9 +55,9 @@ fn storePlaces(lines: Lines) {
   let places = lines.bases + axisAt(lines.axis).places;
   for (var place = lines.first + lane; place < lines.end; place += LINE_LANES) {
     let record = heap[places + place];
-    let index = bitcast<i32>(record.z) - WHOLE_BITS;
-    let real = signal[index];
-    let imaginary = signal[index + 1];
+    let index = lines.signal + bitcast<i32>(record.z) - WHOLE_BITS;
+    let real = heap[index];
+    let imaginary = heap[index + 1];
     let result = lines.result + place * lines.along;
     heap[result] = real * record.x - imaginary * record.y;
     heap[result + lines.beside] = real * record.y + imaginary * record.x;
@@ -70,17 +70,17 @@ fn storeWaves(lines: Lines) {
   let width = 2 * axis.residues;
   let shares = lines.bases + axis.shares + lines.plane * axis.size * width;
   for (var wave = lane; wave < axis.size; wave += LINE_LANES) {
-    let ahead = table[lines.axis + axis.waveClasses + 2 * wave];
-    let back = table[lines.axis + axis.waveClasses + 2 * wave + 1];
+    let ahead = lines.signal + table[lines.axis + axis.waveClasses + 2 * wave];
+    let back = lines.signal + table[lines.axis + axis.waveClasses + 2 * wave + 1];
     var real = vec4f();
     var imaginary = vec4f();
     for (var r = 0; r < width; r += 2) {
       let c = heap[shares + wave * width + r];
       let d = heap[shares + wave * width + r + 1];
-      let aheadReal = signal[ahead + r];
-      let aheadImaginary = signal[ahead + r + 1];
-      let backReal = signal[back + r];
-      let backImaginary = signal[back + r + 1];
+      let aheadReal = heap[ahead + r];
+      let aheadImaginary = heap[ahead + r + 1];
+      let backReal = heap[back + r];
+      let backImaginary = heap[back + r + 1];
       real += c * (aheadReal + backReal) + d * (aheadImaginary - backImaginary);
       imaginary += c * (aheadImaginary + backImaginary) - d * (aheadReal - backReal);
     }
@@ -111,28 +111,28 @@ fn loadWaves(lines: Lines) {
       sines[0] += d * real;
       sines[1] += d * imaginary;
     }
-    let ahead = table[record];
-    let back = table[record + 1];
-    signal[ahead] = cosines[0] + sines[1];
-    signal[ahead + 1] = cosines[1] - sines[0];
+    let ahead = lines.signal + table[record];
+    let back = lines.signal + table[record + 1];
+    heap[ahead] = cosines[0] + sines[1];
+    heap[ahead + 1] = cosines[1] - sines[0];
     // The bins at 0 and at half a turn are their own mirror images.
-    signal[back] = select(cosines[0] - sines[1], cosines[0] + cosines[0], ahead == back);
-    signal[back + 1] = select(cosines[1] + sines[0], cosines[1] + cosines[1], ahead == back);
+    heap[back] = select(cosines[0] - sines[1], cosines[0] + cosines[0], ahead == back);
+    heap[back + 1] = select(cosines[1] + sines[0], cosines[1] + cosines[1], ahead == back);
   }
 }
 
 fn transformFast(lines: Lines, passes: i32, isForward: bool, hasWork: bool) {
   if (hasWork && isForward) { loadPlaces(lines); }
   if (hasWork && !isForward) { loadWaves(lines); }
-  workgroupBarrier();
+  storageBarrier();
   let cells = axisAt(lines.axis).cells;
   var quarter = cells;
   for (var done = 0; done < passes; done++) {
     let first = lines.bases + axisAt(lines.axis).butterflies + done * cells;
     let end = select(first, first + cells, hasWork);
-    for (var record = first + 2 * lane; record < end; record += 2 * LINE_LANES) { butterfly(record, quarter); }
+    for (var record = first + 2 * lane; record < end; record += 2 * LINE_LANES) { butterfly(lines.signal, record, quarter); }
     quarter /= 4;
-    workgroupBarrier();
+    storageBarrier();
   }
   if (hasWork && isForward) { storeWaves(lines); }
   if (hasWork && !isForward) { storePlaces(lines); }

@@ -41,6 +41,7 @@ struct Lines {
   plane: i32,
   source: i32,
   result: i32,
+  signal: i32,
   // From one place to the next, and from one line to the other.
   along: i32,
   beside: i32,
@@ -88,7 +89,8 @@ fn transform(group: i32, isAlongX: bool, isForward: bool, source: i32, result: i
   let first = select(window.bottom, window.left, isAlongX);
   let end = select(window.top, window.right, isAlongX);
   let along = select(params.columns, 1, isAlongX);
-  let lines = Lines(axis, select(at.basesY, at.basesX, isAlongX), plane, source + start, result + start, along, beside, first, end);
+  let signal = at.signals + 4 * axisAt(axis).cells * group;
+  let lines = Lines(axis, select(at.basesY, at.basesX, isAlongX), plane, source + start, result + start, signal, along, beside, first, end);
   let isWanted = plane < window.planes && (!isAlongX || (line >= window.bottom && line < window.top));
   let isWide = end - first > axisAt(axis).widest;
   if (isWanted && !isWide) { multiplyLines(lines, isForward); }

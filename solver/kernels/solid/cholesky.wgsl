@@ -139,8 +139,8 @@ fn divideEntry(entry: i32) {
 // Makes the factor of those bodies of the island that lack one.
 fn factorise() {
   var count = 0.0;
-  for (var entry = startWalk(at.bodyEntries, 1, true); entry >= 0; entry = after(entry)) {
-    assembleEntry(entry);
+  for (startWalk(at.bodyEntries); hasItem(1, true); nextItem()) {
+    assembleEntry(walk.item);
     count = 1.0;
   }
   let levelCount = agreeOn(select(0, status.members[island].levelCount, sumOfLanes(vec4f(count)).x > 0.0));
@@ -148,15 +148,15 @@ fn factorise() {
   for (var level = 0; level < levelCount; level++) {
     let starts = at.levelEntryStarts + level * params.bodyCount;
     var waiting = -1;
-    for (var item = startWalk(starts, FAN_IN, true); item >= 0; item = after(item)) {
-      let entry = table[at.levelEntries + item];
+    for (startWalk(starts); hasItem(FAN_IN, true); nextItem()) {
+      let entry = table[at.levelEntries + walk.item];
       storeRowProduct(entry, shares);
       if (teamOfWalk() == 1) { reduceEntry(entry, shares); } else if (placeInTeam() == 0) { waiting = entry; }
     }
     sync();
     if (waiting >= 0) { reduceEntry(waiting, shares); }
     sync();
-    for (var item = startWalk(starts, 1, true); item >= 0; item = after(item)) { divideEntry(table[at.levelEntries + item]); }
+    for (startWalk(starts); hasItem(1, true); nextItem()) { divideEntry(table[at.levelEntries + walk.item]); }
     sync();
   }
 }

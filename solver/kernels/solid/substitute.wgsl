@@ -52,8 +52,8 @@ fn substitute(vector: i32) {
     let isForward = stage < levelCount;
     let level = select(2 * levelCount - 1 - stage, stage, isForward);
     var waiting = -1;
-    for (var item = startWalk(at.levelRowStarts + level * params.bodyCount, FAN_IN, false); item >= 0; item = after(item)) {
-      let pair = table[at.levelRows + item];
+    for (startWalk(at.levelRowStarts + level * params.bodyCount); hasItem(FAN_IN, false); nextItem()) {
+      let pair = table[at.levelRows + walk.item];
       var share = vec4f();
       if (isForward) { share = rowShare(pair); } else { share = columnShare(pair); }
       if (teamOfWalk() == 1) {

@@ -25,7 +25,7 @@ const fastCost = (cells: number, passes: number) => cells * (39 + 39 * passes + 
 /** The passes of the cheapest fast transform, or 0 if the matrices are cheaper still. */
 function passesFor({ cells, size }: Line): number {
   const costOf = (passes: number) => (passes > 0 ? fastCost(cells, passes) : MATRIX_TERM * size * size);
-  const possible = [1, 2, 3, 4].filter((passes) => (2 * cells) % 4 ** passes === 0 && 4 * cells <= constants.SIGNAL);
+  const possible = [1, 2, 3, 4, 5].filter((passes) => (2 * cells) % 4 ** passes === 0);
   return possible.reduce((best, passes) => (costOf(passes) < costOf(best) ? passes : best), 0);
 }
 

@@ -8,7 +8,7 @@ import { constant, convert, inMemory, nativeType, store, value, type Value } fro
  * The first three bindings are the hottest, so their places in memory are fixed, after the module's constants. It imports
  * the places of the others by their names, and as `scratch`, that of a thread's own variables.
  */
-export const MEMORY = { fixedBindings: [24576, 26624, 28672], scratchBytes: 49152 };
+export const MEMORY = { fixedBindings: [24576, 26624, 28672], scratchBytes: 8192 };
 
 /** A loop with known bounds is written out if it has at most this many rounds, and this many characters in all. */
 const UNROLL = { rounds: 4, length: 12000 };
