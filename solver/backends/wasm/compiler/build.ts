@@ -4,6 +4,7 @@ import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { assemble, memoryFlagsAt } from "./assemble";
+import { DOUBLES } from "./doubles";
 import { heapAccessors, heapArrayOf, slotsOf } from "./heap-records";
 import { layoutOf } from "./layout";
 import { minify } from "./minify";
@@ -85,6 +86,7 @@ if ([output, shaderOutput].some(isStale)) {
       ([name, data]) => `export const ${name} = ${JSON.stringify(data)} as const;`,
     ),
     `export const sharedFlagAt = ${memoryFlagsAt(bytes)};`,
+    `export const doublesWasm: string = "${Buffer.from(assemble(DOUBLES)).toString("base64")}";`,
     `export const zippedWasm: string = "${wasm}";`,
   ]);
 }

@@ -23,11 +23,8 @@ const inner = (a: Series, b: Series) => a.reduce((sum, value, n) => sum + value 
 const gram = (all: Series[]) => Float64Array.from(all.flatMap((a) => all.map((b) => inner(a, b))));
 
 function inverse(matrix: Float64Array): Float64Array {
-  invertSymmetric(matrix, TERMS, Int32Array.from(Array(TERMS).keys()), new Float64Array(TERMS));
-  return matrix.map((_, entry) => {
-    const [row, column] = [Math.floor(entry / TERMS), entry % TERMS];
-    return matrix[Math.max(row, column) * TERMS + Math.min(row, column)];
-  });
+  invertSymmetric(matrix, TERMS);
+  return matrix;
 }
 
 /** The drop in pressure beyond Poiseuille's, per unit of the mean speed. */
