@@ -61,7 +61,7 @@ interface Request {
 export class Stepper implements Simulation {
   discretisation!: Discretisation;
   engine!: Engine;
-  private situation!: Situation;
+  situation!: Situation;
   private control!: StepControl;
   private progress: Progress;
   /** Runs ahead of `progress` by the steps in flight. */

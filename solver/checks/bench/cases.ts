@@ -1,4 +1,4 @@
-import { presets } from "../../presets";
+import { type PresetName, presets } from "../../presets";
 import type { BodyInput } from "../../presets/types";
 import { readScene } from "../../scene/read";
 import type { Point, Scene } from "../../scene/schema";
@@ -53,4 +53,18 @@ const twentyDiscs = inCavity(
   ),
 );
 
-export const allCases = [...standardCases, stiffDisc, twentyDiscs];
+const asItOpens = (name: string, preset: PresetName, warmUp: number) => ({
+  name,
+  scene: readScene(presets[preset].scene),
+  warmUp,
+});
+
+export const allCases = [
+  ...cavityDiscs,
+  inCavity("Cavity disc", 256),
+  ...channelLeaflets,
+  stiffDisc,
+  twentyDiscs,
+  asItOpens("Discs in contact", "many-soft-discs", 3),
+  asItOpens("Opening scene", "flags-in-a-stream", 3),
+];

@@ -3,6 +3,7 @@ import { once } from "node:events";
 import { readFileSync, writeFileSync } from "node:fs";
 import { cpus, loadavg } from "node:os";
 import { parseArgs } from "node:util";
+import { nodeThreads } from "../../backends/wasm/node-threads";
 import { openNodeGpu } from "../../backends/webgpu/node";
 import { UsageError } from "../../cli/arguments";
 import { explainUsage, showProgress } from "../support/terminal";
@@ -29,7 +30,7 @@ async function measure(index: number, backend: string): Promise<Measurement> {
 }
 
 async function describeHardware(backend: string): Promise<string> {
-  if (backend === "cpu") return `one core of ${cpus()[0].model.trim()}, with Node.js ${process.versions.node}`;
+  if (backend === "cpu") return `${cpus()[0].model.trim()}, ${nodeThreads().count} cores, with Node.js ${process.versions.node}`;
   const { device, name, isSoftware } = await openNodeGpu();
   device.destroy();
   return `WebGPU (${name})${isSoftware ? ", a software adapter whose times say nothing about a GPU" : ""}`;

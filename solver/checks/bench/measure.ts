@@ -1,6 +1,6 @@
 import type { StepReport } from "../../results/types";
 import { createSimulation } from "../../simulation";
-import type { Simulation } from "../../step/types";
+import type { Simulation, SimulationOptions } from "../../step/types";
 import type { BenchCase } from "./cases";
 import type { Timing } from "./messages";
 
@@ -13,10 +13,10 @@ export async function warmUp(simulation: Simulation, until: number): Promise<voi
   while (simulation.time < until - simulation.timeStep / 2) await simulation.advance(batch, until);
 }
 
-/** Times the same steps of a case on any device. */
-export async function timeCase({ name, scene, warmUp: until }: BenchCase, device?: GPUDevice): Promise<Timing> {
+/** Times the same steps of a case on any back end. */
+export async function timeCase({ name, scene, warmUp: until }: BenchCase, options: SimulationOptions): Promise<Timing> {
   const startedAt = performance.now();
-  const simulation = await createSimulation(scene, { device });
+  const simulation = await createSimulation(scene, options);
   try {
     // The first step builds the Stokes operator, so it counts as set-up.
     await simulation.advance(1);

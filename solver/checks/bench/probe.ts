@@ -1,5 +1,6 @@
 // Measures one case and sends the result to the parent process. In a process of its own, no case finds memory or
 // compiled code that another left behind.
+import { nodeThreads } from "../../backends/wasm/node-threads";
 import { createSimulation } from "../../simulation";
 import type { Simulation } from "../../step/types";
 import { onBackend } from "../support/terminal";
@@ -11,6 +12,8 @@ import { profileSimulation, type Profile } from "./profile";
 /** Times are in milliseconds, and sizes in bytes. */
 export interface Measurement extends Timing {
   profile: Profile;
+  /** Per step, on all of the machine's cores. */
+  threadedTime: number;
   /** The process's peak resident memory, less what it had before set-up. */
   peakMemory: number;
   /** Per steady step: JavaScript objects, and growth of typed arrays and WebAssembly memory. */
@@ -56,8 +59,10 @@ const { scene } = benchCase;
 await onBackend(backend, async (device) => {
   gc!();
   const idle = process.memoryUsage.rss();
-  const timing = await timeCase(benchCase, device);
+  const timing = await timeCase(benchCase, { device });
   const peakMemory = 1024 * process.resourceUsage().maxRSS - idle;
+
+  const threadedTime = device ? timing.stepTime : (await timeCase(benchCase, { threads: nodeThreads() })).stepTime;
 
   const simulation = await createSimulation(scene, { device });
   await warmUp(simulation, benchCase.warmUp);
@@ -72,7 +77,7 @@ await onBackend(backend, async (device) => {
   }));
   simulation.dispose();
 
-  const profile = await profileSimulation(scene, 24, device, benchCase.warmUp);
-  const measurement: Measurement = { ...timing, ...allocation, profile, peakMemory, viscosityChange, stiffnessChange };
+  const profile = await profileSimulation(scene, 40, device, benchCase.warmUp);
+  const measurement: Measurement = { ...timing, ...allocation, profile, threadedTime, peakMemory, viscosityChange, stiffnessChange };
   process.send!(measurement, () => process.disconnect());
 });

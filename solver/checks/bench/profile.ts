@@ -2,8 +2,10 @@ import type { KernelName, Plan } from "../../backends/backend";
 import { unrolled } from "../../backends/webgpu/backend";
 import type { Scene } from "../../scene/schema";
 import { backendOn } from "../../simulation";
+import { SolveBudget } from "../../step/solve-budget";
 import { Stepper } from "../../step/stepper";
 import { costsOf, type Coverage } from "./costs";
+import { IslandCounter, most, total } from "./islands";
 
 /** Means per step. */
 export interface Profile {
@@ -17,14 +19,15 @@ export interface Profile {
   dispatches: { encoded: number; working: number };
   flops: number;
   bytes: number;
-  /** Barriers that a single workgroup passes, one after the other, in the solids' factor and mass solves. */
-  barriers: number;
+  /** For each body. */
+  factorisations: number;
+  substitutions: number;
+  /** The longest chain of dependent loads in a step, and the most that any step had. */
+  chain: number;
+  longestChain: number;
   bytesHeld: number;
   readbackBytes: number;
 }
-
-/** The passes through the factor that a stiff body's conjugate gradients are counted with. */
-const STIFF_SUBSTITUTIONS = 3;
 
 function coverageOf(run: Stepper): Coverage {
   const { bodies } = run.frame();
@@ -35,13 +38,25 @@ function coverageOf(run: Stepper): Coverage {
   }) as Coverage;
 }
 
+/** What the kernels have reported of each body in the step just taken. */
+function workOfBodies({ situation: { state } }: Stepper) {
+  return state.model.solids.parts.map((_, body) => ({
+    island: state.bodyReports.get(body, "island"),
+    factorisations: state.bodyReports.get(body, "factorisations"),
+    substitutions: state.bodyReports.get(body, "substitutions"),
+  }));
+}
+
 /** Times and counts `steps` steps, after running to `warmUpUntil`. */
 export async function profileSimulation(scene: Scene, steps: number, device?: GPUDevice, warmUpUntil = 0) {
-  const run = new Stepper(scene, await backendOn(device), {});
-  do await run.advance(warmUpUntil > 0 ? 8 : 2, warmUpUntil || Infinity);
+  const run = new Stepper(scene, await backendOn({ device }), {});
+  // What a device would be given, on either back end.
+  const budget = new SolveBudget();
+  do for (const { iterations } of await run.advance(8, warmUpUntil)) budget.note(iterations);
   while (run.time < warmUpUntil - 1e-6 * run.timeStep);
 
   const { model, backend } = run.engine;
+  const counter = new IslandCounter(model.solids);
   const profile: Profile = {
     phases: {},
     kernels: {},
@@ -51,8 +66,11 @@ export async function profileSimulation(scene: Scene, steps: number, device?: GP
     dispatches: { encoded: 0, working: 0 },
     flops: 0,
     bytes: 0,
-    barriers: 0,
-    bytesHeld: 4 * Object.values(model.sizes.buffers).reduce((sum, words) => sum + words),
+    factorisations: 0,
+    substitutions: 0,
+    chain: 0,
+    longestChain: 0,
+    bytesHeld: 4 * total(Object.values(model.sizes.buffers)),
     readbackBytes: 4 * (model.sizes.heapRead + model.sizes.buffers.nodes),
   };
   const timed: { plan: Plan; times: ReturnType<typeof backend.time> }[] = [];
@@ -60,28 +78,36 @@ export async function profileSimulation(scene: Scene, steps: number, device?: GP
 
   for (let step = 0; step < steps; step++) {
     const [{ iterations }] = await run.advance(1);
-    const window = coverageOf(run);
-    const substitutions = run.engine.hasStiffBody ? STIFF_SUBSTITUTIONS : 1;
-    const [first, later] = [[1, 1] as Coverage, window].map((load) => costsOf(model, load, window, substitutions));
+    const { plan, times } = timed.splice(0).at(-1)!;
+    const [bodies, window] = [workOfBodies(run), coverageOf(run)];
+    const islands = counter.count(bodies, iterations + 1);
+    const [first, later] = [[1, 1] as Coverage, window].map((load) => costsOf(model, load, window, islands));
+    // The last repeat has nothing left to propose.
+    const lastRepeat = plan.iteration.slice(0, plan.iteration.findIndex(({ kernel }) => kernel === "iterate") + 1);
+    const working = [
+      ...[...plan.start, ...lastRepeat, ...plan.finish].map(({ kernel }) => first[kernel]),
+      ...unrolled({ ...plan, start: [], finish: [], maxRepeats: iterations }).map(({ kernel }) => later[kernel]),
+    ].filter(({ flops }) => flops > 0);
+    const encoded = (solves: number) => unrolled({ ...plan, maxRepeats: Math.min(solves, plan.maxRepeats) }).length;
+    profile.dispatches.encoded += encoded(budget.solves) / steps;
+    if (iterations >= budget.solves) {
+      budget.forget();
+      profile.dispatches.encoded += encoded(budget.solves) / steps;
+    }
+    budget.note(iterations);
+
+    const sumOf = (key: "flops" | "bytes" | "chain") => total([islands, ...working].map((one) => one[key]));
     profile.iterations += iterations / steps;
-    for (const { plan, times } of timed.splice(0)) {
-      const working = [
-        ...[...plan.start, ...plan.iteration, ...plan.finish].map(({ kernel }) => first[kernel]),
-        ...unrolled({ ...plan, start: [], finish: [], maxRepeats: iterations }).map(({ kernel }) => later[kernel]),
-      ];
-      const levels = model.solids.tables.levelNodeStarts.length - 1;
-      profile.barriers += (2 * levels + (iterations + 1) * (4 * levels * substitutions + 60)) / steps;
-      profile.dispatches.encoded += unrolled(plan).length / steps;
-      profile.dispatches.working += working.length / steps;
-      for (const { flops, bytes } of working) {
-        profile.flops += flops / steps;
-        profile.bytes += bytes / steps;
-      }
-      for (const [kernel, time] of Object.entries(await times)) {
-        const { phase } = first[kernel as KernelName];
-        profile.phases[phase] = (profile.phases[phase] ?? 0) + time / steps;
-        profile.kernels[kernel] = (profile.kernels[kernel] ?? 0) + time / steps;
-      }
+    profile.dispatches.working += working.length / steps;
+    for (const key of ["flops", "bytes", "chain"] as const) profile[key] += sumOf(key) / steps;
+    profile.longestChain = most([profile.longestChain, sumOf("chain")]);
+    for (const key of ["factorisations", "substitutions"] as const) {
+      profile[key] += total(bodies.map((body) => body[key])) / bodies.length / steps;
+    }
+    for (const [kernel, time] of Object.entries(await times)) {
+      const { phase } = first[kernel as KernelName];
+      profile.phases[phase] = (profile.phases[phase] ?? 0) + time / steps;
+      profile.kernels[kernel] = (profile.kernels[kernel] ?? 0) + time / steps;
     }
   }
   run.dispose();

@@ -22,16 +22,16 @@ function table(name: string, title: string, measurements: Measurement[], columns
 }
 
 /** What the estimate takes an integrated GPU to sustain. docs/performance.md gives the reasons. */
-const integratedGpu = { flops: 40e9, bytes: 15e9, dispatch: 10e-6, idleDispatch: 3e-6, barrier: 1e-6 };
+const integratedGpu = { flops: 40e9, bytes: 15e9, dispatch: 10e-6, idleDispatch: 3e-6, load: 0.2e-6 };
 
 /** Milliseconds per step. The parts are added, as if nothing overlapped. */
-function estimate({ profile: { flops, bytes, dispatches, barriers } }: Measurement) {
+function estimate({ profile: { flops, bytes, dispatches, chain } }: Measurement) {
   const { encoded, working } = dispatches;
   const parts = {
     arithmetic: (1000 * flops) / integratedGpu.flops,
     memory: (1000 * bytes) / integratedGpu.bytes,
     dispatches: 1000 * (working * integratedGpu.dispatch + (encoded - working) * integratedGpu.idleDispatch),
-    barriers: 1000 * barriers * integratedGpu.barrier,
+    waiting: 1000 * chain * integratedGpu.load,
   };
   return { ...parts, total: Object.values(parts).reduce((sum, part) => sum + part) };
 }
@@ -39,8 +39,8 @@ function estimate({ profile: { flops, bytes, dispatches, barriers } }: Measureme
 function targets(measurements: Measurement[]): Table {
   const find = (name: string, across: number) =>
     measurements.find((one) => one.name === name && one.cells[1] === across);
-  const [coarse, middle, fine] = [32, 64, 128].map((across) => find("Cavity disc", across));
-  const [coarseLeaflet, middleLeaflet] = [32, 64].map((across) => find("Channel leaflet", across));
+  const [coarse, middle, fine, finest] = [32, 64, 128, 256].map((across) => find("Cavity disc", across));
+  const [coarseLeaflet, middleLeaflet, fineLeaflet] = [32, 64, 128].map((across) => find("Channel leaflet", across));
   const twenty = find("Twenty discs", 64);
   const ratio = (a?: Measurement, b?: Measurement) => a && b && a.stepTime / b.stepTime;
   const most = (name: string) => {
@@ -56,11 +56,14 @@ function targets(measurements: Measurement[]): Table {
       ratio(twenty, middle),
       twenty && middle ? twenty.profile.solidNodes / middle.profile.solidNodes : 1,
     ],
-    ["Cavity disc: 64x64 over 32x32", ratio(middle, coarse), 6],
-    ["Cavity disc: 128x128 over 64x64", ratio(fine, middle), 6],
-    ["Channel leaflet: 128x64 over 64x32", ratio(middleLeaflet, coarseLeaflet), 6],
+    ["Cavity disc: 64x64 over 32x32", ratio(middle, coarse), 5],
+    ["Cavity disc: 128x128 over 64x64", ratio(fine, middle), 5],
+    ["Cavity disc: 256x256 over 128x128", ratio(finest, fine), 5],
+    ["Channel leaflet: 128x64 over 64x32", ratio(middleLeaflet, coarseLeaflet), 5],
+    ["Channel leaflet: 256x128 over 128x64", ratio(fineLeaflet, middleLeaflet), 5],
     ["Peak memory at 128x128: MB", fine && fine.peakMemory / 1e6, 200],
-    ["A change of viscosity at 64x64: ms", middle?.viscosityChange, 100],
+    ["A change of viscosity at 128x128: ms", fine?.viscosityChange, 100],
+    ["Estimate for an integrated GPU at 128x128: ms", fine && estimate(fine).total, 1000 / 60],
     ["Working dispatches per step of the cavity disc", most("Cavity disc"), 60],
     ["Working dispatches per step of the channel leaflet", most("Channel leaflet"), 200],
   ];
@@ -77,7 +80,7 @@ export function tablesOf(measurements: Measurement[]): Table[] {
       Unknowns: ({ unknowns }) => unknowns.toLocaleString("en"),
       Iterations: ({ iterations }) => iterations.toFixed(1),
       "ms per step": ({ stepTime }) => figure(stepTime),
-      "Steps per second": ({ stepTime }) => figure(1000 / stepTime),
+      "With threads": ({ threadedTime }) => figure(threadedTime),
     }),
     table(
       "phases",
@@ -103,18 +106,23 @@ export function tablesOf(measurements: Measurement[]): Table[] {
       Encoded: ({ profile }) => figure(profile.dispatches.encoded),
       Mflop: ({ profile }) => figure(profile.flops / 1e6),
       "MB moved": ({ profile }) => megabytes(profile.bytes),
-      Barriers: ({ profile }) => figure(profile.barriers),
       "MB per readback": ({ profile }) => megabytes(profile.readbackBytes),
+    }),
+    table("solids", "The solids' work per step (counted)", measurements, {
+      Factorisations: ({ profile }) => figure(profile.factorisations),
+      Substitutions: ({ profile }) => figure(profile.substitutions),
+      "Dependent loads": ({ profile }) => figure(profile.chain),
+      "In the worst step": ({ profile }) => figure(profile.longestChain),
     }),
     table(
       "estimate",
       "An integrated GPU, in ms per step (an estimate from the counts)",
-      measurements.filter(({ cells }) => cells[0] === 128),
+      measurements.filter(({ name, cells }) => cells[0] === 128 || name === "Opening scene"),
       {
         Arithmetic: (one) => figure(estimate(one).arithmetic),
         Memory: (one) => figure(estimate(one).memory),
         Dispatches: (one) => figure(estimate(one).dispatches),
-        Barriers: (one) => figure(estimate(one).barriers),
+        Waiting: (one) => figure(estimate(one).waiting),
         Total: (one) => figure(estimate(one).total),
         "Steps per second": (one) => figure(1000 / estimate(one).total),
       },

@@ -13,7 +13,7 @@ async function runCases(backend: BackendName): Promise<void> {
   const failures = gpu ? [deviceFailure(gpu.device)] : [];
   try {
     for (const benchCase of standardCases) {
-      send({ type: "result", timing: await Promise.race([timeCase(benchCase, gpu?.device), ...failures]) });
+      send({ type: "result", timing: await Promise.race([timeCase(benchCase, { device: gpu?.device }), ...failures]) });
     }
   } finally {
     gpu?.device.destroy();

@@ -6,14 +6,22 @@
 // error. Must be even.
 const MASS_STEPS = 12;
 // A row is filled up with zeros to a multiple of this, so that its loads overlap.
-const MASS_RUN = 3;
+const MASS_RUN = 9;
+
+fn massTerm(item: i32, vector: i32) -> vec4f {
+  return bitcast<f32>(table[item + 1]) * heap[vector + table[item]];
+}
+
+fn threeTerms(item: i32, vector: i32) -> vec4f {
+  return massTerm(item, vector) + massTerm(item + 2, vector) + massTerm(item + 4, vector);
+}
 
 // The mass matrix's row, over its sum, times a nodal vector.
 fn averageAround(node: i32, vector: i32) -> vec4f {
   var sum = vec4f();
   let end = at.massEntries + table[at.massStarts + node + 1];
   for (var item = at.massEntries + table[at.massStarts + node]; item < end; item += 2 * MASS_RUN) {
-    for (var k = 0; k < MASS_RUN; k++) { sum += bitcast<f32>(table[item + 2 * k + 1]) * heap[vector + table[item + 2 * k]]; }
+    sum += threeTerms(item, vector) + threeTerms(item + 6, vector) + threeTerms(item + 12, vector);
   }
   return sum;
 }

@@ -106,17 +106,28 @@ fn invertedBlockRoot(block: Block, original: vec4f) -> Block {
   return blockOf(upper, vec4f(), -compose(lower, compose(below, upper)), lower);
 }
 
-// Takes the team's shares from an entry.
-fn reduceEntry(entry: i32, shares: i32) {
-  let place = at.factor + 4 * entry;
-  var block = blockAt(place);
-  let original = vec4f(block.a.x, block.b.y, block.c.z, block.d.w);
-  for (var share = shares; share < shares + 4 * teamOfWalk(); share += 4) {
-    block.a -= heap[share];
-    block.b -= heap[share + 1];
-    block.c -= heap[share + 2];
-    block.d -= heap[share + 3];
+// A column of four blocks in a row, added up.
+fn sumOfFour(first: i32) -> vec4f {
+  return (heap[first] + heap[first + 4]) + (heap[first + 8] + heap[first + 12]);
+}
+
+// Adds a team's shares up, in the place of the first.
+fn joinShares(shares: i32) {
+  var sum = Block();
+  for (var share = shares; share < shares + 4 * teamOfWalk(); share += 16) {
+    sum.a += sumOfFour(share);
+    sum.b += sumOfFour(share + 1);
+    sum.c += sumOfFour(share + 2);
+    sum.d += sumOfFour(share + 3);
   }
+  setBlock(shares, sum);
+}
+
+fn reduceEntry(entry: i32, product: i32) {
+  let place = at.factor + 4 * entry;
+  let whole = blockAt(place);
+  let original = vec4f(whole.a.x, whole.b.y, whole.c.z, whole.d.w);
+  let block = Block(whole.a - heap[product], whole.b - heap[product + 1], whole.c - heap[product + 2], whole.d - heap[product + 3]);
   if (table[at.entryRows + entry] == table[at.entryColumns + entry]) {
     setBlock(place, invertedBlockRoot(block, original));
   } else {
@@ -148,13 +159,16 @@ fn factorise() {
   for (var level = 0; level < levelCount; level++) {
     let starts = at.levelEntryStarts + level * params.bodyCount;
     var waiting = -1;
-    for (startWalk(starts); hasItem(FAN_IN, true); nextItem()) {
+    for (startWalk(starts); hasItem(MOST_TEAM, true); nextItem()) {
       let entry = table[at.levelEntries + walk.item];
       storeRowProduct(entry, shares);
       if (teamOfWalk() == 1) { reduceEntry(entry, shares); } else if (placeInTeam() == 0) { waiting = entry; }
     }
     sync();
-    if (waiting >= 0) { reduceEntry(waiting, shares); }
+    if (waiting >= 0) {
+      joinShares(shares);
+      reduceEntry(waiting, shares);
+    }
     sync();
     for (startWalk(starts); hasItem(1, true); nextItem()) { divideEntry(table[at.levelEntries + walk.item]); }
     sync();

@@ -52,7 +52,7 @@ fn substitute(vector: i32) {
     let isForward = stage < levelCount;
     let level = select(2 * levelCount - 1 - stage, stage, isForward);
     var waiting = -1;
-    for (startWalk(at.levelRowStarts + level * params.bodyCount); hasItem(FAN_IN, false); nextItem()) {
+    for (startWalk(at.levelRowStarts + level * params.bodyCount); hasItem(MOST_TEAM, false); nextItem()) {
       let pair = table[at.levelRows + walk.item];
       var share = vec4f();
       if (isForward) { share = rowShare(pair); } else { share = columnShare(pair); }
@@ -66,7 +66,9 @@ fn substitute(vector: i32) {
     workgroupBarrier();
     if (waiting >= 0) {
       var sum = vec4f();
-      for (var other = 0; other < teamOfWalk(); other++) { sum += laneValues[lane + other]; }
+      for (var other = lane; other < lane + teamOfWalk(); other += 4) {
+        sum += (laneValues[other] + laneValues[other + 1]) + (laneValues[other + 2] + laneValues[other + 3]);
+      }
       finishPair(waiting, vector, sum, isForward);
     }
     sync();
