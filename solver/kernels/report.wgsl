@@ -118,6 +118,7 @@ fn keepBodyState(body: i32, measured: BodyReport, through: f32, seepage: f32) {
   if (bodies[body].holdsArea == 1) {
     let enclosure = wholeEnclosure(body);
     state.heldChange = params.lag * bodyStateAt(body).heldChange + params.tau * enclosure.outflow / bodies[body].enclosedArea;
+    state.heldPressure = enclosure.pressure;
     state.heldSwelling = bodyStateAt(body).heldSwelling + state.heldChange;
   }
   state.isOpenValve = f32(bodies[body].valveDirection * through > 0.0);

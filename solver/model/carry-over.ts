@@ -37,13 +37,14 @@ function carryBody(from: Situation, oldBody: number, to: Situation, body: number
     for (const axis of [0, 1]) {
       const free = part.hasMotion ? 1 : to.state.nodes.get(node, "free", axis);
       const density = carried("forceDensity", axis) / scale;
-      const force = isSameMesh ? scale * from.state.nodes.get(old.firstNode + local, "force", axis) : undefined;
       to.state.setDisplacement(node, axis, scale * blend((oldNode) => from.state.displacement(oldNode, axis)));
       to.state.nodes.set(node, "velocity", free * carried("velocity", axis), axis);
       to.state.nodes.set(node, "lastVelocity", free * carried("lastVelocity", axis), axis);
       to.state.nodes.set(node, "lastMove", free * scale * carried("lastMove", axis), axis);
       to.state.nodes.set(node, "forceDensity", density, axis);
-      to.state.nodes.set(node, "force", force ?? 0, axis);
+      for (const force of isSameMesh ? (["force", "heldForce"] as const) : []) {
+        to.state.nodes.set(node, force, scale * from.state.nodes.get(old.firstNode + local, force, axis), axis);
+      }
     }
     to.state.nodes.set(node, "velocity", carried("velocity", 2), 2);
   }

@@ -37,6 +37,13 @@ fn roundPressureOf(body: i32) -> f32 {
   return FULL_TURN * bodies[body].shearModulus / compliance;
 }
 
+// The last step's force on the fluid, with a membrane's pressure turned to where it is heading.
+fn lastForce(node: i32) -> vec2f {
+  let body = nodes[node].body;
+  if (bodies[body].holdsArea == 0 || isRetired(body)) { return nodes[node].force; }
+  return nodes[node].force - nodes[node].heldForce + bodyStateAt(body).heldPressure * areaGradient(body, node - bodies[body].firstNode);
+}
+
 // Takes each membrane's mean pressure out of a solve's load. Returns the largest.
 fn separatePressures(load: i32, solve: i32) -> f32 {
   var largest = 0.0;

@@ -79,9 +79,10 @@ fn proposeMotion(@builtin(workgroup_id) group: vec3u, @builtin(local_invocation_
   for (var node = firstOf(at.bodyNodes); node >= 0; node = after(node)) {
     let left = sumAtNode(node);
     let velocity = nodes[node].velocity;
+    let force = lastForce(node);
     sortLinkList(node);
-    heap[at.imbalance + node] = -(left + padded(nodes[node].force));
-    heap[at.loads + node] = vec4f(nodes[node].force, left.zw);
+    heap[at.imbalance + node] = -(left + padded(force));
+    heap[at.loads + node] = vec4f(force, left.zw);
     heap[at.motions + node] = vec4f(velocity.xy, velocity.z * bodies[nodes[node].body].pressureWeight, 0.0);
     heap[at.spare + node] = velocity;
   }

@@ -13,6 +13,7 @@ fn moveSolids(@builtin(global_invocation_id) id: vec3u) {
   if (bodies[body].holdsArea == 1) {
     let enclosure = wholeEnclosure(body);
     density += padded(enclosure.pressure * swellingMode(body, node - bodies[body].firstNode));
+    nodes[node].heldForce = enclosure.pressure * areaGradient(body, node - bodies[body].firstNode);
   }
   let before = nodes[node].velocity.xy - nodes[node].kick;
   let past = before + params.lag * (before - nodes[node].lastVelocity);

@@ -76,9 +76,10 @@ struct BodyState {
   hasLeft: f32,
   // Its area over its area as drawn.
   swelling: f32,
-  // The same for the fluid that a membrane holds, and its change in the last step.
+  // The same for the fluid that a membrane holds, its change in the last step, and its pressure.
   heldSwelling: f32,
   heldChange: f32,
+  heldPressure: f32,
   isOpenValve: f32,
   // Area per unit of time that passes through it, and whether the fluid has no other way.
   seepage: f32,
@@ -107,6 +108,8 @@ struct Node {
   // Its force on the fluid, and that force per unit of area, which is minus the multiplier.
   force: vec2f,
   forceDensity: vec2f,
+  // The part of that force that was a membrane's pressure.
+  heldForce: vec2f,
   // The fluid's velocity less its own.
   slip: vec2f,
   // How the outline turns here as drawn; see contact/rounding.wgsl.
