@@ -4,7 +4,7 @@ import { defaultExclude, defineConfig } from "vitest/config";
 /** These follow flows for long, or start a browser for its WebGPU. `npm run check` leaves them to `npm test`. */
 const slow = [
   "solver/checks/{validation,stress}/*.test.ts",
-  "solver/{cli/cli,presets/presets,presets/driven,step/stepper,study/study,model/fluid/stokes,worker/device,backends/webgpu/device}.test.ts",
+  "solver/{cli/cli,presets/presets,presets/driven,step/stepper,step/islands,study/study,model/fluid/stokes,model/fluid/bases,backends/wasm/crew,worker/device,backends/webgpu/device}.test.ts",
   "app/lessons/content/*.test.ts",
 ];
 

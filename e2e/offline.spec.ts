@@ -102,6 +102,31 @@ test.describe("with the service worker", () => {
     expect(asked.filter((url) => !url.startsWith(host.origin + path) && !url.startsWith("blob:"))).toEqual([]);
   });
 
+  test("from its second visit a static host runs a large scene on threads, with the same results", async ({
+    playground,
+    page,
+    baseURL,
+  }) => {
+    const host = await mirror(baseURL, "/");
+    const link = linkTo({ ...scene, box: { size: [2, 1], cells: [96, 48] } });
+    async function visit(query) {
+      await playground.openPaused(`${host.origin}/?${query}${link}`);
+      const isIsolated = await page.evaluate(() => crossOriginIsolated);
+      if (isIsolated) await expect.poll(() => page.workers().length).toBeGreaterThan(1);
+      return { isIsolated, report: await playground.step(6) };
+    }
+    try {
+      const first = await visit("first");
+      expect(page.workers()).toHaveLength(1);
+      await page.waitForFunction(() => navigator.serviceWorker.controller);
+      const second = await visit("second");
+      expect([first.isIsolated, second.isIsolated]).toEqual([false, true]);
+      expect(second.report).toEqual(first.report);
+    } finally {
+      host.close();
+    }
+  });
+
   test("an update reloads only the tab that accepts it, and a presenting one can still load its parts", async ({
     playground,
     page,

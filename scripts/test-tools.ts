@@ -1,15 +1,24 @@
 import { spawnSync } from "node:child_process";
-import { existsSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
 import { chromium } from "@playwright/test";
 import { findChromium, findOnPath } from "../solver/backends/webgpu/chromium";
 
 const succeeds = (command: string, stdio: "inherit" | "ignore" = "inherit") =>
   spawnSync(command, { shell: true, stdio }).status === 0;
 
+const VULKAN_DRIVERS = "/usr/share/vulkan/icd.d";
+
+/** The driver file of Mesa's software adapter. */
+export function findLavapipe(): string | undefined {
+  const name = existsSync(VULKAN_DRIVERS) && readdirSync(VULKAN_DRIVERS).find((one) => one.startsWith("lvp_icd"));
+  return name ? `${VULKAN_DRIVERS}/${name}` : undefined;
+}
+
 /** The programs that the tests use, by their Debian packages. */
 const tools = {
   chromium: () => findChromium() !== undefined || existsSync(chromium.executablePath()),
   "firefox-esr": () => findOnPath("firefox-esr") !== undefined,
+  "mesa-vulkan-drivers": () => process.platform !== "linux" || findLavapipe() !== undefined,
   xvfb: () => findOnPath("Xvfb") !== undefined,
   "python3-meshio": () => succeeds('/usr/bin/python3 -c "import meshio"', "ignore"),
 };

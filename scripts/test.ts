@@ -1,11 +1,21 @@
-import { spawnSync } from "node:child_process";
+import { spawn } from "node:child_process";
+import { once } from "node:events";
 import { installTestTools } from "./test-tools";
 
 // The unit tests need Chromium too, for its software WebGPU adapter.
 process.env.CHROMIUM_PATH = installTestTools();
 
-for (const script of ["lint", "types", "test:unit", "test:e2e"]) {
+async function run(script: string): Promise<void> {
   console.log(`\nnpm run ${script}`);
-  const { status } = spawnSync(`npm run -s ${script}`, { shell: true, stdio: "inherit" });
+  const [status] = await once(spawn(`npm run -s ${script}`, { shell: true, stdio: "inherit" }), "close");
   if (status !== 0) process.exit(status ?? 1);
 }
+
+async function inTurn(...scripts: string[]): Promise<void> {
+  for (const script of scripts) await run(script);
+}
+
+const onWgpu = "validation/agreement step/islands fluid/bases worker/device webgpu/device";
+// Mesa compiles on one core, while the others have the rest.
+await Promise.all([run(`test:wgpu -- ${onWgpu}`), inTurn("lint", "types", "test:unit")]);
+await run("test:e2e");

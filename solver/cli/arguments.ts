@@ -135,7 +135,14 @@ function parseRun(scene: string, options: Options): RunCommand {
     throw new UsageError("--until is required: the time to run to, such as --until 3. Put a link in quotes.");
   }
   const until = parseTime("until", options.until);
-  return { name: "run", scene, until, backend: parseBackend(options.backend), threads: parseThreads(options.threads), vtk: parseVtk(options, until) };
+  return {
+    name: "run",
+    scene,
+    until,
+    backend: parseBackend(options.backend),
+    threads: parseThreads(options.threads),
+    vtk: parseVtk(options, until),
+  };
 }
 
 function parseThreads(text?: string): number | undefined {

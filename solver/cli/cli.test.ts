@@ -168,6 +168,7 @@ test.each([
   ["run a --until -1", /not be negative/],
   ["run a --untill 1", /Did you mean "--until"/],
   ["run a --until 1 --backend cuda", /cpu or webgpu/],
+  ["run a --until 1 --threads 0", /--threads must be a whole number from 1 to 32/],
   ["a.json", /fsi-playground run SCENE/],
   ["--port 99999", /--port/],
   ["--host", /--host needs a value/],
@@ -208,6 +209,7 @@ test("the server gives the site's own files on loopback, and no others", async (
     expect(address).toBe("127.0.0.1");
     expect(await (await fetch(`${url}?utm_source=a`)).text()).toBe("<p>page");
     expect((await fetch(`${url}assets/app.js`)).headers.get("content-type")).toMatch(/^text\/javascript/);
+    expect((await fetch(url)).headers.get("cross-origin-embedder-policy")).toBe("require-corp");
     expect((await fetch(url, { method: "POST" })).status).toBe(405);
     for (const path of [
       "/../scene.json",

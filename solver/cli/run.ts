@@ -40,12 +40,14 @@ async function simulate(
 ): Promise<void> {
   const series = vtk && new VtkSeries(pathOf(vtk.folder), vtk.every);
   const log = new RunLog(scene, until);
-  const simulation = await createSimulation(scene, { device, threads: nodeThreads(threads), endTime: until }).catch((error) => {
-    // Only the mesher can tell that a blob has no mesh.
-    throw error instanceof RangeError && /blob/.test(error.message)
-      ? new SceneError(["bodies"], `${error.message}.`)
-      : error;
-  });
+  const simulation = await createSimulation(scene, { device, threads: nodeThreads(threads), endTime: until }).catch(
+    (error) => {
+      // Only the mesher can tell that a blob has no mesh.
+      throw error instanceof RangeError && /blob/.test(error.message)
+        ? new SceneError(["bodies"], `${error.message}.`)
+        : error;
+    },
+  );
   try {
     await write(csvHeader(scene, probes));
     const needsFrames = sampleNames(scene, probes).length > 0;

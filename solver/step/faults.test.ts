@@ -3,7 +3,14 @@ import { cavity, disc } from "../checks/support/scenes";
 import { readScene } from "../scene/read";
 import { faultOf } from "./faults";
 
-const outcome = ({ minJacobian = 1, trespass = 0, intrusion = 0, swelling = 1, kineticEnergy = 1, timeStep = 0.01 }) => ({
+const outcome = ({
+  minJacobian = 1,
+  trespass = 0,
+  intrusion = 0,
+  swelling = 1,
+  kineticEnergy = 1,
+  timeStep = 0.01,
+}) => ({
   solidSpeed: 1,
   report: { timeStep, kineticEnergy, elasticEnergy: 0, slip: 0, bodies: [{ minJacobian, retired: false }] },
   trespass: [trespass],

@@ -85,6 +85,14 @@ export function readOutcome({ scene, units, state }: Situation, slot: number, ti
     outflow: [outflow(0), outflow(1), outflow(2), outflow(3)],
     bodies,
   };
-  return { report, dissipation: (dissipation * energy) / units.time, solidSpeed, trespass, intrusion, swelling,
-    isUnfinished: fluid.get(slot, "isUnfinished") > 0, wasCapped: fluid.get(slot, "wasCapped") > 0 };
+  return {
+    report,
+    dissipation: (dissipation * energy) / units.time,
+    solidSpeed,
+    trespass,
+    intrusion,
+    swelling,
+    isUnfinished: fluid.get(slot, "isUnfinished") > 0,
+    wasCapped: fluid.get(slot, "wasCapped") > 0,
+  };
 }

@@ -251,6 +251,7 @@ export class Stepper implements Simulation {
 
   private async conclude(request: Request): Promise<StepReport[]> {
     let mildRetries = 0;
+    let hasAllSolves = false;
     for (let { batch } = request; ; batch = this.batchOf(request)) {
       await batch.isRead;
       if (batch.era === this.era && batch.refusal) {
@@ -263,6 +264,8 @@ export class Stepper implements Simulation {
         const outcomes = batch.steps.map((step) => readOutcome(situation, step.reportSlot, step.end, step.length));
         if (outcomes.some(({ wasCapped }) => wasCapped)) throw new Error(CAPPED);
         if (outcomes.some(({ isUnfinished }) => isUnfinished)) {
+          if (hasAllSolves) throw new Error("The coupling iteration never ended");
+          hasAllSolves = true;
           this.rewind(this.progress.clock);
           continue;
         }

@@ -1,7 +1,8 @@
 import { expect, onTestFinished, test, vi } from "vitest";
 import { bothBackends } from "../checks/support/backends";
 import { cavity } from "../checks/support/scenes";
-import { kernels } from "../kernels/compiled";
+import { kernels, structs } from "../kernels/compiled";
+import { Records } from "../model/records";
 import { defaultMethod } from "../scene/method";
 import { readScene } from "../scene/read";
 import { createSimulation } from "../simulation";
@@ -40,26 +41,41 @@ test.each(Object.keys(kernels))("a device that skips %s fails it", async (skippe
   await expect(checkAgainstCpu(device, create)).rejects.toThrow(/start-up check/);
 });
 
+const passes = structs.Axis.fields.passes.word;
+function setOnAll(records, field, value) {
+  for (let index = 0; records.wordOf(index, field) < records.floats.length; index++) records.set(index, field, value);
+}
+
 test.each([
   ["contact", { method: { ...defaultMethod, contact: false } }],
   ["friction", { friction: 0 }],
   ["sealing", { method: { ...defaultMethod, solenoidal: false } }],
   ["a membrane's area", { method: { ...defaultMethod, heldArea: false } }],
-  ["the inner solve's refinement", {}, { hasStiffBody: 0 }],
-  ["damping", {}, { hasDamping: 0 }],
-])("a device without %s fails it", async (_name, changes, params = {}) => {
+  ["the inner solve's refinement", {}, (memory) => setOnAll(new Records("Body", memory.floats.bodies), "isStiff", 0)],
+  ["damping", {}, (memory) => setOnAll(new Records("Params", memory.floats.params), "hasDamping", 0)],
+  [
+    "the fast transform's last pass",
+    {},
+    (memory, at) => memory.integers.table[at.axisX + passes] > 1 && memory.integers.table[at.axisX + passes]--,
+  ],
+  [
+    "a kept factor",
+    {},
+    (memory, at) =>
+      memory.integers.counters[at.areFactorised + 1] && memory.floats.heap.fill(0, 4 * at.factor, 4 * at.teamShares),
+  ],
+])("a device without %s fails it", async (_name, changes, spoil = () => {}) => {
   async function create(scene, options) {
     if (!options.device) return createSimulation(scene);
     const simulation = await createSimulation({ ...scene, ...changes });
     const { runPlan, engine } = simulation;
     simulation.runPlan = (plan) => {
-      engine.params.assign(0, params);
-      engine.backend.write("params", 0, engine.params.integers);
+      spoil(engine.backend, engine.model.at);
       runPlan(plan);
     };
     return simulation;
   }
-  await expect(checkAgainstCpu(device, create)).rejects.toThrow(/differ by \d+ %/);
+  await expect(checkAgainstCpu(device, create)).rejects.toThrow(/start-up check/);
 });
 
 test("work that the device refuses fails the next readback, though no event tells of it", async () => {

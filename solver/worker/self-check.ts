@@ -2,7 +2,8 @@ import type { Scene } from "../scene/schema";
 import { type CreateSimulation, SimulationFailure } from "../step/types";
 import { checkScenes } from "./check-scenes";
 
-const steps = 2;
+/** The third is the first that can keep a factor. */
+const steps = 3;
 /** As a share of a quantity's size. The two may stop iterating at different slips, but a faulty driver is far off. */
 const tolerance = 0.04;
 

@@ -13,7 +13,8 @@ const cores = navigator.hardwareConcurrency;
 /** Only an isolated page may share memory. A saved web page's worker has no address to start more from. */
 const threads: Threads = {
   // Where there are cores to spare, one is left to the page.
-  count: self.crossOriginIsolated && location.protocol.startsWith("http") ? Math.min(cores > 2 ? cores - 1 : cores, 4) : 1,
+  count:
+    self.crossOriginIsolated && location.protocol.startsWith("http") ? Math.min(cores > 2 ? cores - 1 : cores, 4) : 1,
   start(hiring) {
     const helper = new Worker(location.href, { type: "module" });
     // The run goes on without it.

@@ -21,7 +21,9 @@ export function pipelinesFor(device: GPUDevice): Promise<Pipelines> {
 async function build(device: GPUDevice): Promise<Pipelines> {
   // A device that solves on its CPU never fetches it.
   const { wgsl } = await import("../../kernels/compiled-shader");
-  const code = narrowDevices.has(device) ? wgsl.replace(/(?<=const (LINE_)?LANES=)\d+/g, (lanes) => `${Number(lanes) / 8}`) : wgsl;
+  const code = narrowDevices.has(device)
+    ? wgsl.replace(/(?<=const (LINE_)?LANES=)\d+/g, (lanes) => `${Number(lanes) / 8}`)
+    : wgsl;
   const module = device.createShaderModule({ code });
   const error = (await module.getCompilationInfo()).messages.find(({ type }) => type === "error");
   if (error) throw new Error(`A shader did not compile: ${error.message} (line ${error.lineNum})`);

@@ -21,7 +21,13 @@ export type Coverage = [number, number];
 
 const cost = (phase: Phase, flops: number, bytes: number, chain: number): Cost => ({ phase, flops, bytes, chain });
 
-function transformCost({ grid, modes }: Model, axis: 0 | 1, planes: number, window: Coverage, isForward: boolean): Cost {
+function transformCost(
+  { grid, modes }: Model,
+  axis: 0 | 1,
+  planes: number,
+  window: Coverage,
+  isForward: boolean,
+): Cost {
   const record = new Records("Axis", new Float32Array(modes.bases[axis].integers.buffer));
   const [size, widest, passes, residues] = (["size", "widest", "passes", "residues"] as const).map((field) =>
     record.get(0, field),
@@ -70,7 +76,12 @@ export function costsOf(model: Model, load: Coverage, window: Coverage, { turns,
     findLinks: cost("solids", 2 * edges * (300 + 2 * edges), 256 * edges, edges / constants.CHUNK + 40),
     storeMatrices: cost("solids", 1200 * factorisedElements, 700 * factorisedElements, 16),
     findIslands: cost("solids", 20 * nodeCount, nodeBytes, shared(nodeCount) + parts.length + 3 * REDUCTION),
-    proposeMotion: cost("solids", massFlops + 550 * elementCount, massBytes + 2 * elementBytes, massChain + 30 * turns + 4 * REDUCTION),
+    proposeMotion: cost(
+      "solids",
+      massFlops + 550 * elementCount,
+      massBytes + 2 * elementBytes,
+      massChain + 30 * turns + 4 * REDUCTION,
+    ),
     balanceVolume: cost("iteration", massFlops, massBytes, massChain + 4 * turns + REDUCTION),
     scaleLoads: cost("iteration", 4 * parts.length, 16 * parts.length, parts.length),
     spread: cost("transfer", 130 * points, 128 * elementCount + 72 * points, most(parts.map(pointsOf))),
@@ -85,10 +96,25 @@ export function costsOf(model: Model, load: Coverage, window: Coverage, { turns,
     pushOnOutlets: cost("stokes", 110 * plane, 18 * field, 3),
     toWindowAlongY: transformCost(model, 1, 2, window, false),
     toWindowAlongX: transformCost(model, 0, 2, window, false),
-    gather: cost("transfer", 150 * points, 144 * elementCount + 2 * field * window[0] * window[1], most(parts.map(pointsOf))),
-    measureSlip: cost("iteration", massFlops + 120 * nodeCount, massBytes + nodeBytes, massChain + 12 * turns + REDUCTION),
+    gather: cost(
+      "transfer",
+      150 * points,
+      144 * elementCount + 2 * field * window[0] * window[1],
+      most(parts.map(pointsOf)),
+    ),
+    measureSlip: cost(
+      "iteration",
+      massFlops + 120 * nodeCount,
+      massBytes + nodeBytes,
+      massChain + 12 * turns + REDUCTION,
+    ),
     iterate: cost("iteration", 40 * nodeCount, 96 * nodeCount, 4 * shared(nodeCount) + 2 * REDUCTION),
-    proposeChange: cost("iteration", massFlops + 800 * elementCount, massBytes + 3 * elementBytes, massChain + 30 * turns + 2 * REDUCTION),
+    proposeChange: cost(
+      "iteration",
+      massFlops + 800 * elementCount,
+      massBytes + 3 * elementBytes,
+      massChain + 30 * turns + 2 * REDUCTION,
+    ),
     combineSolves: cost("stokes", 48 * plane, 16 * field, 3),
     toFlowAlongY: transformCost(model, 1, 3, [1, 1], false),
     toFlowAlongX: transformCost(model, 0, 3, [1, 1], false),

@@ -81,7 +81,9 @@ export class IslandCounter {
     const chainOf = (members: typeof all) => {
       // An island's bodies go through their levels together.
       const together = (stages: number[][]) =>
-        total(sequence(most(stages.map(({ length }) => length)), (stage) => most(stages.map((own) => own[stage] ?? 0))));
+        total(
+          sequence(most(stages.map(({ length }) => length)), (stage) => most(stages.map((own) => own[stage] ?? 0))),
+        );
       const factorisations = most(members.map((one) => one.factorisations));
       return (
         factorisations * together(members.map(({ factorising }) => factorising)) +

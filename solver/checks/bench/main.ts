@@ -30,7 +30,8 @@ async function measure(index: number, backend: string): Promise<Measurement> {
 }
 
 async function describeHardware(backend: string): Promise<string> {
-  if (backend === "cpu") return `${cpus()[0].model.trim()}, ${nodeThreads().count} cores, with Node.js ${process.versions.node}`;
+  if (backend === "cpu")
+    return `${cpus()[0].model.trim()}, ${nodeThreads().count} cores, with Node.js ${process.versions.node}`;
   const { device, name, isSoftware } = await openNodeGpu();
   device.destroy();
   return `WebGPU (${name})${isSoftware ? ", a software adapter whose times say nothing about a GPU" : ""}`;

@@ -78,6 +78,14 @@ await onBackend(backend, async (device) => {
   simulation.dispose();
 
   const profile = await profileSimulation(scene, 40, device, benchCase.warmUp);
-  const measurement: Measurement = { ...timing, ...allocation, profile, threadedTime, peakMemory, viscosityChange, stiffnessChange };
+  const measurement: Measurement = {
+    ...timing,
+    ...allocation,
+    profile,
+    threadedTime,
+    peakMemory,
+    viscosityChange,
+    stiffnessChange,
+  };
   process.send!(measurement, () => process.disconnect());
 });

@@ -122,3 +122,11 @@ test.each([
     expect(largest(reports.map(({ elasticEnergy }) => elasticEnergy))).toBeGreaterThan(0);
   }
 });
+
+test("a taut membrane comes to rest at a step a thousand times longer than it takes to snap round", async () => {
+  const band = { shape: "membrane", center: [0.5, 0.5], radii: [0.25, 0.245], tension: 1e6 };
+  const scene = { version: 1, box: { size: [1, 1], cells: [16, 16] }, fluid: { density: 1, viscosity: 10 } };
+  const { reports } = await backends.cpu({ ...scene, timeStep: 0.005, bodies: [band] }, 0.5);
+  expect(reports.map(({ timeStep }) => timeStep)).toEqual(reports.map(() => expect.closeTo(0.005, 6)));
+  expect(largest(reports.slice(20).map(({ maxSpeed }) => maxSpeed))).toBeLessThan(0.05);
+});

@@ -109,7 +109,12 @@ export function basesOf(line: Line): Bases {
   const passes = passesFor(line);
   const fast = passes > 0 ? fastTablesOf(line, passes) : undefined;
   const axis = new Records("Axis", 1);
-  axis.assign(0, { size, cells, widest: fast ? fastCost(cells, passes) / (MATRIX_TERM * size) : size, ...fast?.fields });
+  axis.assign(0, {
+    size,
+    cells,
+    widest: fast ? fastCost(cells, passes) / (MATRIX_TERM * size) : size,
+    ...fast?.fields,
+  });
   const arrays = Object.entries({ matrices: matricesOf(line), ...fast?.floats });
   const floats = new Float32Array(arrays.reduce((sum, [, array]) => sum + array.length, 0));
   let word = 0;

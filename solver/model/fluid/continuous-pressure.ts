@@ -18,7 +18,14 @@ function pressuresOf({ continuous: x }: Wave, { continuous: y }: Wave, hasMeans:
  * Inverts the 12x12 blocks of a row of modes in place, among the pressures of Q1 or, if `hasMeans`, of Q1 + P0. It works
  * in `small`, whose first `size` unknowns `invert` must invert.
  */
-export function invertContinuous(blocks: Batch, wavesX: Wave[], y: Wave, hasMeans: boolean, small: Batch, invert: (size: number) => void) {
+export function invertContinuous(
+  blocks: Batch,
+  wavesX: Wave[],
+  y: Wave,
+  hasMeans: boolean,
+  small: Batch,
+  invert: (size: number) => void,
+) {
   const pressures = wavesX.map((x) => pressuresOf(x, y, hasMeans));
   for (const entry of small.flat()) entry.fill(0);
   /** Visits each entry of a whole block with those of the small one that it has a share in. */

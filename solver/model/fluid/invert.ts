@@ -52,6 +52,7 @@ export function invertSymmetric(matrix: Float64Array, size: number, negligible =
   }
   for (let row = 0; row < size; row++) {
     const own = rows[row];
-    for (let column = 0; column <= row; column++) matrix[row * size + column] = matrix[column * size + row] = -own[column];
+    for (let column = 0; column <= row; column++)
+      matrix[row * size + column] = matrix[column * size + row] = -own[column];
   }
 }

@@ -124,7 +124,7 @@ function nodeTables(nodes: Records<"Node">, masses: Map<number, number>[], corne
     masses.map((row, node) => {
       const area = [...row.values()].reduce((sum, mass) => sum + mass);
       nodes.set(node, "area", area);
-      const filling = sequence((constants.MASS_RUN - 1) * row.size % constants.MASS_RUN, () => [node, 0]);
+      const filling = sequence(((constants.MASS_RUN - 1) * row.size) % constants.MASS_RUN, () => [node, 0]);
       return [...row, ...filling].flatMap(([column, mass]) => [column, asBits(mass / area)]);
     }),
   );

@@ -55,7 +55,10 @@ function describe(module: Module) {
     kernels: Object.fromEntries(
       entries.map(({ name, parameters }) => [
         name,
-        { perInvocation: parameters[0].builtin === "global_invocation_id", addsAtomically: addsAtomically(name, module) },
+        {
+          perInvocation: parameters[0].builtin === "global_invocation_id",
+          addsAtomically: addsAtomically(name, module),
+        },
       ]),
     ),
   };

@@ -1,4 +1,15 @@
-import { commonType, constant, convert, folded, inMemory, isVector, nativeType, store, value, type Value } from "./values";
+import {
+  commonType,
+  constant,
+  convert,
+  folded,
+  inMemory,
+  isVector,
+  nativeType,
+  store,
+  value,
+  type Value,
+} from "./values";
 
 export function swizzleFunction(letters: string): string {
   const lanes = [...letters].map((letter) => "xyzw".indexOf(letter)).join(", ");
@@ -102,7 +113,10 @@ export function builtin(name: string, args: Value[]): Value {
       if (first.known) return constant(name, first.known);
       // Converting the whole vector is quicker than converting a lane, and its other lanes then come free.
       if (name === "i32" && first.picked) {
-        return value(name, `i32x4.extract_lane(i32x4.trunc_sat_f32x4_s(${first.picked.vector}), ${first.picked.lanes[0]})`);
+        return value(
+          name,
+          `i32x4.extract_lane(i32x4.trunc_sat_f32x4_s(${first.picked.vector}), ${first.picked.lanes[0]})`,
+        );
       }
       return value(name, `${name}(${first.code})`);
     case "bitcast<f32>":

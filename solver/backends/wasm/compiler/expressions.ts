@@ -71,7 +71,8 @@ export class Expressions {
     }
     const callee = this.module.functions.find((candidate) => candidate.name === name);
     if (!callee) return builtin(name, args);
-    if (args.length !== callee.parameters.length) throw new Error(`${name} takes ${callee.parameters.length} arguments`);
+    if (args.length !== callee.parameters.length)
+      throw new Error(`${name} takes ${callee.parameters.length} arguments`);
     if (name in FOUR_AT_ONCE) return FOUR_AT_ONCE[name](`countersStart + 4 * ${args[0].code}`, args[1]);
     const known = this.evaluate(callee, args);
     if (known) return known;
@@ -130,7 +131,11 @@ export class Expressions {
     const name = letters.length > 1 ? `vec${letters.length}f` : "f32";
     const lanes = [...letters].map((letter) => "xyzw".indexOf(letter));
     const [[lane], { known, address }, filled] = [lanes, vector, letters.padEnd(4, letters)];
-    if (known) return constant(name, lanes.map((one) => known[one]));
+    if (known)
+      return constant(
+        name,
+        lanes.map((one) => known[one]),
+      );
     const fromMemory = (part: string) => address && inMemory({ name: part }, address.base, address.offset + 4 * lane);
     if (/^(.)\1+$/.test(letters)) return value(name, convert(this.swizzle(vector, letters[0]), { name }));
     if (filled === "xyxy" && vector.type.name === "vec2f") return value(name, vector.code);
@@ -139,10 +144,12 @@ export class Expressions {
       this.swizzles.add(filled);
       return { ...value(name, `${filled}(${vector.code})`), picked: { vector: vector.code, lanes } };
     }
-    return fromMemory("f32") ?? {
-      ...value("f32", `f32x4.extract_lane(${vector.code}, ${lane})`),
-      picked: { vector: vector.code, lanes },
-    };
+    return (
+      fromMemory("f32") ?? {
+        ...value("f32", `f32x4.extract_lane(${vector.code}, ${lane})`),
+        picked: { vector: vector.code, lanes },
+      }
+    );
   }
 
   private index(object: Value, index: Value): Value {

@@ -49,5 +49,7 @@ export function minify(source: string, module: Module): string {
       if (token === "override") return "const";
       return (token === "fn" ? "\n" : wouldMerge ? " " : "") + (short.get(token) ?? token);
     })
-    .join("");
+    .join("")
+    // Dawn on SwiftShader does not clear an array anew in each round of a loop, unless it is given a value.
+    .replace(/var (\w+):(array<[^;]+>);/g, "var $1=$2();");
 }

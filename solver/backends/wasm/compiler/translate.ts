@@ -165,7 +165,8 @@ class Translator {
     const rounds: string[] = [];
     for (let counter = start.value; rounds.length <= UNROLL.rounds; counter = next.value) {
       const { known } = this.expressions.translate(counter, scope);
-      const goesOn = known && this.expressions.translate(condition, scope.set(start.name, constant("i32", known))).known;
+      const goesOn =
+        known && this.expressions.translate(condition, scope.set(start.name, constant("i32", known))).known;
       if (!goesOn || rounds.join("").length > UNROLL.length) return undefined;
       if (!goesOn[0]) return `{${rounds.join("")}}`;
       rounds.push(this.block(body, scope));
@@ -187,7 +188,10 @@ class Translator {
     return slots.map((slot) => `v128.store(scratchStart, f32x4.splat(0), ${place.address!.offset + slot})`).join("; ");
   }
 
-  private declare({ name, isLet, type, value: initial }: Extract<Statement, { kind: "declare" }>, scope: Scope): string {
+  private declare(
+    { name, isLet, type, value: initial }: Extract<Statement, { kind: "declare" }>,
+    scope: Scope,
+  ): string {
     if (type?.element) return this.declareArray(name, type, scope);
     if (!initial) throw new Error(`${name} needs a first value`);
     const from = this.expressions.translate(initial, scope);
@@ -195,7 +199,10 @@ class Translator {
   }
 
   private bind(name: string, from: Value, type: Type | undefined, scope: Scope, prefix = ""): string {
-    const local = this.expressions.named(prefix + name, type ?? (from.type.name === "int" ? { name: "i32" } : from.type));
+    const local = this.expressions.named(
+      prefix + name,
+      type ?? (from.type.name === "int" ? { name: "i32" } : from.type),
+    );
     scope.set(name, from.known ? constant(local.type.name, from.known) : local);
     if (from.known) return "";
     const codes = this.expressions.flatten(from, local.type);

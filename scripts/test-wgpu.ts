@@ -1,0 +1,23 @@
+// Runs unit tests under Deno, whose WebGPU is wgpu as Firefox's is: those named, or all that use a device.
+import { spawnSync } from "node:child_process";
+import { readdirSync, readFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { findLavapipe } from "./test-tools";
+
+const usingDevice = () =>
+  readdirSync("solver", { recursive: true, encoding: "utf8" })
+    .map((name) => `solver/${name}`)
+    .filter((path) => path.endsWith(".test.ts") && /bothBackends|openNodeDevice/.test(readFileSync(path, "utf8")));
+
+const files = process.argv.length > 2 ? process.argv.slice(2) : usingDevice();
+const env = {
+  VK_ICD_FILENAMES: findLavapipe(),
+  XDG_RUNTIME_DIR: tmpdir(),
+  ...process.env,
+  DENO_UNSTABLE_WEBGPU: "1",
+  DENO_NO_UPDATE_CHECK: "1",
+};
+// One process, since Mesa takes minutes to compile the shaders.
+const vitest = ["node_modules/vitest/vitest.mjs", "run", "--maxWorkers=1", "--testTimeout=600000", ...files];
+const deno = ["node_modules/deno/bin.cjs", "run", "-A", "--unstable-webgpu"];
+process.exit(spawnSync(process.execPath, [...deno, ...vitest], { env, stdio: "inherit" }).status ?? 1);
