@@ -59,8 +59,8 @@ export const checkScenes: Scene[] = [
       { ...disc([0.6, 0.19], 0.16), density: 6, rigid: true, velocity: [1, -0.3] },
     ],
   }),
-  // A periodic box that is long enough for the fast transform, with a thin fluid and a force, a driven, active body on
-  // its seam, and a soft one that keeps its factor.
+  // A periodic box that is long enough for the fast transform, with a thin fluid and a force, and a driven, active
+  // body on its seam.
   box({
     box: { size: [3, 1], cells: [24, 8] },
     sides: { left: periodic, right: periodic, bottom: periodic, top: periodic },
@@ -68,13 +68,19 @@ export const checkScenes: Scene[] = [
       density: 1,
       viscosity: 1e-4,
       convection: true,
-      velocity: ["1 + sin(25*y)*cos(x)^6", "sin(19*x)*cos(x)^6"],
-      force: ["10*y*cos(x)^6", 0],
+      velocity: ["1 + sin(25*y)", "sin(19*x)"],
+      force: ["10*y", 0],
     },
     timeStep: 0.04,
     bodies: [
       { ...leaflet([2.7, 0.5], [3.2, 0.5]), motion: { y: "t" }, active: { curvature: "20*t" } },
-      { ...disc([1.5, 0.5], 0.2), density: 1, shearModulus: 0.01 },
     ],
+  }),
+  // A soft body that keeps its factor.
+  box({
+    box: { size: [1, 1], cells: [6, 6] },
+    fluid: { density: 1, viscosity: 1, convection: true },
+    gravity: [0, -20],
+    bodies: [{ ...disc([0.5, 0.5], 0.2), density: 10, poissonRatio: 0.3 }],
   }),
 ];

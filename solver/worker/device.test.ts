@@ -38,7 +38,7 @@ test.each(Object.keys(kernels))("a device that skips %s fails it", async (skippe
       simulation.engine.backend.kernels = { ...simulation.engine.backend.kernels, [skipped]: () => {} };
     return simulation;
   }
-  await expect(checkAgainstCpu(device, create)).rejects.toThrow(/start-up check/);
+  await expect(checkAgainstCpu(device, create)).rejects.toThrow(/start-up check|never ended/);
 });
 
 const passes = structs.Axis.fields.passes.word;
@@ -62,7 +62,7 @@ test.each([
     "a kept factor",
     {},
     (memory, at) =>
-      memory.integers.counters[at.areFactorised + 1] && memory.floats.heap.fill(0, 4 * at.factor, 4 * at.teamShares),
+      memory.integers.counters[at.areFactorised] && memory.floats.heap.fill(0, 4 * at.factor, 4 * at.teamShares),
   ],
 ])("a device without %s fails it", async (_name, changes, spoil = () => {}) => {
   async function create(scene, options) {

@@ -14,14 +14,14 @@ export const most = (values: number[]) => values.reduce((largest, value) => Math
 
 /**
  * The rounds of the busiest of a body's lanes, as kernels/solid/walks.wgsl shares these items out. `roundsOf` gives an
- * item's rounds for each lane of a team.
+ * item's rounds for each lane of a team, whose shares are then added `atOnce` at a time. With 0 there are no teams.
  */
-function busiest(items: number[], lanes: number, mostTeam: number, roundsOf: (item: number, team: number) => number) {
-  const team = Math.min(Math.max(4 * Math.floor(lanes / Math.max(items.length, 1) / 4), 1), mostTeam);
+function busiest(items: number[], lanes: number, atOnce: number, roundsOf: (item: number, team: number) => number) {
+  const team = Math.min(Math.max(Math.floor(lanes / Math.max(items.length, 1)), 1), atOnce > 0 ? constants.MOST_TEAM : 1);
   const teams = Math.floor(lanes / team);
   const rounds = sequence(teams, () => 0);
   items.forEach((item, index) => (rounds[index % teams] += roundsOf(item, team)));
-  return most(rounds) + (team > 1 ? team / 4 : 0);
+  return most(rounds) + (team > 1 ? Math.ceil(team / atOnce) : 0);
 }
 
 /** One factorisation of a body, and one substitution: their products of blocks, and their rounds in each stage. */
@@ -33,7 +33,7 @@ function passesOf({ tables, parts }: Solids, body: number, lanes: number) {
   const runLengths = (entry: number) =>
     sequence((runStarts[entry + 1] - runStarts[entry]) / 3, (run) => runs[runStarts[entry] + 3 * run + 2]);
   const entries = sequence(bodyEntries[body + 1] - bodyEntries[body], (index) => bodyEntries[body] + index);
-  const assembly = busiest(entries, lanes, 1, (entry) => {
+  const assembly = busiest(entries, lanes, 0, (entry) => {
     const terms = termStarts[4 * entry + 4] - termStarts[4 * entry];
     return terms > 0 ? 5 + terms : 1;
   });
@@ -41,12 +41,12 @@ function passesOf({ tables, parts }: Solids, body: number, lanes: number) {
   const factorising = sequence(bodyLevels[body], (level) => {
     const items = listed(tables.levelEntryStarts, tables.levelEntries, level);
     const products = (entry: number, team: number) => 2 + total(runLengths(entry).map((n) => 1 + Math.ceil(n / team)));
-    return 5 + busiest(items, lanes, constants.MOST_TEAM, products) + busiest(items, lanes, 1, () => 1);
+    return 5 + busiest(items, lanes, 4, products) + busiest(items, lanes, 0, () => 1);
   });
   const substituting = sequence(bodyLevels[body], (level) => {
     const items = listed(tables.levelRowStarts, tables.levelRows, level);
     const through = (lengthOf: (row: number) => number) =>
-      3 + busiest(items, lanes, constants.MOST_TEAM, (row, team) => 2 + Math.ceil(lengthOf(row) / team));
+      3 + busiest(items, lanes, 16, (row, team) => 2 + Math.ceil(lengthOf(row) / team));
     return (
       through((row) => rowStarts[row + 1] - rowStarts[row] - 1) +
       through((row) => (columnStarts[row + 1] - columnStarts[row]) / 2)

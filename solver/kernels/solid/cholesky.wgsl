@@ -106,19 +106,23 @@ fn invertedBlockRoot(block: Block, original: vec4f) -> Block {
   return blockOf(upper, vec4f(), -compose(lower, compose(below, upper)), lower);
 }
 
-// A column of four blocks in a row, added up.
-fn sumOfFour(first: i32) -> vec4f {
-  return (heap[first] + heap[first + 4]) + (heap[first + 8] + heap[first + 12]);
+// A column of the product that the team's lane at this place has left, or zero if the team is smaller.
+fn productAt(column: i32, place: i32) -> vec4f {
+  return select(vec4f(), heap[column + 4 * min(place, teamOfWalk() - 1)], place < teamOfWalk());
+}
+
+fn fourProducts(column: i32, place: i32) -> vec4f {
+  return (productAt(column, place) + productAt(column, place + 1)) + (productAt(column, place + 2) + productAt(column, place + 3));
 }
 
 // Adds a team's shares up, in the place of the first.
 fn joinShares(shares: i32) {
   var sum = Block();
-  for (var share = shares; share < shares + 4 * teamOfWalk(); share += 16) {
-    sum.a += sumOfFour(share);
-    sum.b += sumOfFour(share + 1);
-    sum.c += sumOfFour(share + 2);
-    sum.d += sumOfFour(share + 3);
+  for (var place = 0; place < teamOfWalk(); place += 4) {
+    sum.a += fourProducts(shares, place);
+    sum.b += fourProducts(shares + 1, place);
+    sum.c += fourProducts(shares + 2, place);
+    sum.d += fourProducts(shares + 3, place);
   }
   setBlock(shares, sum);
 }

@@ -30,6 +30,15 @@ fn columnShare(column: i32) -> vec4f {
   return columnSums(sums);
 }
 
+// What the team's lane at this place has left, or zero if the team is smaller. No such load waits for another.
+fn shareAt(place: i32) -> vec4f {
+  return select(vec4f(), laneValues[min(lane + place, LANES - 1)], place < teamOfWalk());
+}
+
+fn fourShares(place: i32) -> vec4f {
+  return (shareAt(place) + shareAt(place + 1)) + (shareAt(place + 2) + shareAt(place + 3));
+}
+
 fn finishPair(pair: i32, vector: i32, sum: vec4f, isForward: bool) {
   let diagonal = at.factor + 4 * diagonalOf(pair);
   let first = vector + table[at.pairs + 2 * pair];
@@ -66,8 +75,8 @@ fn substitute(vector: i32) {
     workgroupBarrier();
     if (waiting >= 0) {
       var sum = vec4f();
-      for (var other = lane; other < lane + teamOfWalk(); other += 4) {
-        sum += (laneValues[other] + laneValues[other + 1]) + (laneValues[other + 2] + laneValues[other + 3]);
+      for (var place = 0; place < teamOfWalk(); place += 16) {
+        sum += (fourShares(place) + fourShares(place + 4)) + (fourShares(place + 8) + fourShares(place + 12));
       }
       finishPair(waiting, vector, sum, isForward);
     }

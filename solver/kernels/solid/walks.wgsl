@@ -2,7 +2,6 @@
 //
 //   for (var node = firstOf(at.bodyNodes); node >= 0; node = after(node)) { ... }
 
-// A team is one lane, or a multiple of four, so that their shares can be loaded four at a time.
 const MOST_TEAM = 32;
 
 struct Walk {
@@ -62,7 +61,7 @@ fn hasItem(mostTeam: i32, isForFactor: bool) -> bool {
     let end = table[walk.starts + body + 1];
     var own = 0;
     if (LANES > 1) {
-      walk.team = clamp(status.members[body].laneCount / max(end - start, 1) / 4 * 4, 1, mostTeam);
+      walk.team = clamp(status.members[body].laneCount / max(end - start, 1), 1, mostTeam);
       walk.stride = status.members[body].laneCount / walk.team;
       own = rank / walk.team;
       walk.place = rank - own * walk.team;
