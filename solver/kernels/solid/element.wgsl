@@ -53,9 +53,32 @@ fn rotationOf(gradient: vec4f) -> vec4f {
   return part / max(length(part.xz), 1e-3);
 }
 
-fn bendingShape(element: i32, gradient: vec4f) -> vec4f {
-  let rotation = rotationOf(gradient);
-  return compose(compose(rotation, elements[element].hourglassShape), transposed(rotation));
+// A solid stiffens beyond this strain of bending within one element, which would fold up at twice as much.
+const LIMIT_FOLD = 0.25;
+
+// An element's energy of bending, and its secant and tangent stiffness. `shape` is that of a unit modulus.
+struct Bending {
+  shape: vec4f,
+  secant: vec4f,
+  tangent: vec4f,
+  energy: f32,
+}
+
+fn hourglassShapeUnder(element: i32, map: vec4f) -> vec4f {
+  return compose(compose(map, elements[element].hourglassShape), transposed(map));
+}
+
+// The fold is measured against the element's present shape: one that is drawn out thin folds up that much sooner.
+fn bendingOf(element: i32, strain: Strain) -> Bending {
+  let body = elements[element].body;
+  let area = elements[element].area;
+  let shape = hourglassShapeUnder(element, rotationOf(strain.gradient));
+  let elastic = bendingModulusOf(body) * shape;
+  let folding = hourglassShapeUnder(element, cofactorOf(identity() + strain.gradient));
+  let excess = max(sqrt(max(dot(strain.hourglass, times(folding, strain.hourglass)) / area, 0.0)) - LIMIT_FOLD, 0.0);
+  let guard = select(0.0, 10.0 * bodies[body].flowStress, excess > 0.0 && params.hasGuards == 1);
+  let energy = 0.5 * (dot(strain.hourglass, times(elastic, strain.hourglass)) + area * guard * excess * excess);
+  return Bending(shape, elastic + guard * excess / (excess + LIMIT_FOLD) * folding, elastic + guard * folding, energy);
 }
 
 // The hourglass's rate of change, less what the element's turning explains.

@@ -143,20 +143,18 @@ fn linearise(@builtin(global_invocation_id) id: vec3u) {
   let first = velocities[0].xy;
   let rate = strainFrom(element, velocities[1].xy - first, velocities[2].xy - first, velocities[3].xy - first);
   let material = materialAt(body, strain.gradient);
-  let shape = bendingShape(element, strain.gradient);
-  let moduli = bendingAt(body, dot(strain.hourglass, times(shape, strain.hourglass)) / area);
-  let bendingViscosity = 4.0 * bodies[body].extraViscosity;
+  let bend = bendingOf(element, strain);
+  let bendingViscosity = 4.0 * bodies[body].extraViscosity * bend.shape;
   elements[element].inertia = bodies[body].surrogateDrag + excess / params.tau + drag;
   elements[element].roughInertia = roughExcess / params.tau;
-  elements[element].hourglassStiffness = (params.tau * moduli.tangent + bendingViscosity) * shape;
+  elements[element].hourglassStiffness = params.tau * bend.tangent + bendingViscosity;
   elements[element].follower = 0.5 * params.tau * status.members[body].roundPressure;
   storeTangent(element, material, strain);
   if (params.keepsFactor == 0 || bodies[body].isStiff == 1 || hasDrifted(element)) { makeDue(body); }
 
   let present = presentStiffness(element);
   let cofactor = elements[element].cofactor;
-  let bend = moduli.secant * strain.hourglass + bendingViscosity * bendingRate(present, rate);
-  let bending = times(shape, bend);
+  let bending = times(bend.secant, strain.hourglass) + times(bendingViscosity, bendingRate(present, rate));
   // A compressible solid's own pressure cancels that of the fluid inside it.
   let pressure = 0.25 * (velocities[0] + velocities[1] + velocities[2] + velocities[3]).z;
   let piola = stressOf(element, material, strain.gradient) + extraViscousStress(element, rate.gradient);

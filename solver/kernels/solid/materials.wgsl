@@ -14,8 +14,6 @@ const FIBRES = 4;
 const LIMIT_STRETCH = 14.0;
 // They also stiffen below this det F, so that no impact turns an element inside out.
 const LIMIT_VOLUME = 0.25;
-// And beyond this strain of bending within one element, which would fold up at twice as much.
-const LIMIT_FOLD = 0.25;
 
 // The energy, and its derivatives by distortion and by J.
 struct Material {
@@ -37,22 +35,6 @@ fn shearModulusOf(body: i32) -> f32 {
 
 fn bendingModulusOf(body: i32) -> f32 {
   return bodies[body].bendingRatio * shearModulusOf(body);
-}
-
-// An element's energy of bending per unit of area, and its secant and tangent moduli.
-struct Bending {
-  energy: f32,
-  secant: f32,
-  tangent: f32,
-}
-
-// `square` is the mean square of the strain that the element's centre does not see.
-fn bendingAt(body: i32, square: f32) -> Bending {
-  let modulus = bendingModulusOf(body);
-  let excess = sqrt(max(square, 0.0)) - LIMIT_FOLD;
-  if (excess <= 0.0 || params.hasGuards == 0) { return Bending(0.5 * modulus * square, modulus, modulus); }
-  let guard = 10.0 * bodies[body].flowStress;
-  return Bending(0.5 * (modulus * square + guard * excess * excess), modulus + guard * excess / (excess + LIMIT_FOLD), modulus + guard);
 }
 
 // `growth` is J - 1.

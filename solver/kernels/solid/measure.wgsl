@@ -70,8 +70,8 @@ fn measureElement(element: i32, origin: vec2f) -> ElementMeasures {
   let material = materialAt(body, strain.gradient);
   let area = elements[element].area;
   let fibres = 0.5 * dot(fibreStress(element, deformation), deformation);
-  let bending = bendingAt(body, dot(strain.hourglass, times(bendingShape(element, strain.gradient), strain.hourglass)) / area);
-  let elastic = area * (material.energy + fibres + bending.energy);
+  let bending = bendingOf(element, strain);
+  let elastic = area * (material.energy + fibres) + bending.energy;
   let first = velocities[0].xy;
   let rate = strainFrom(element, velocities[1].xy - first, velocities[2].xy - first, velocities[3].xy - first);
   let drag = bodies[body].drag * (1.0 - bodyStateAt(body).isOpenValve);
