@@ -64,7 +64,7 @@ fn findWindow() {
 // Notes the bodies whose factor has just been made. Returns whether the island has a stiff one.
 fn noteFactors() -> bool {
   var hasStiffBody = false;
-  for (var body = island; body >= 0; body = status.members[body].next) {
+  for (var body = island; body >= 0; body = nextMember(body)) {
     hasStiffBody = hasStiffBody || bodies[body].isStiff == 1;
     status.members[body].factorisations += i32(!isFactorised(body));
     setFactorised(body, true);

@@ -10,7 +10,7 @@ struct Member {
   fastest: f32,
   levelCount: i32,
   isFactorExact: i32,
-  // The next body of the island, or -1, and the lanes that serve this one. They are dealt out by size.
+  // The next body of the island, or 0, and the lanes that serve this one. They are dealt out by size.
   next: i32,
   firstLane: i32,
   laneCount: i32,
@@ -19,6 +19,11 @@ struct Member {
   // What it has taken in this step.
   factorisations: i32,
   substitutions: i32,
+}
+
+// Or -1 after the last.
+fn nextMember(body: i32) -> i32 {
+  return select(-1, status.members[body].next, status.members[body].next > 0);
 }
 
 fn islandOf(body: i32) -> i32 {
@@ -48,7 +53,7 @@ fn labelIslands() {
 fn enrol(body: i32) {
   var before = 0;
   var total = 0;
-  var next = -1;
+  var next = 0;
   var levelCount = 0;
   for (var other = params.bodyCount - 1; other >= 0; other--) {
     if (islandOf(other) != islandOf(body)) { continue; }
@@ -88,8 +93,8 @@ fn joinIsland(group: i32, index: u32) -> bool {
   island = group;
   if (agreeOn(i32(islandOf(group) == group && status.isDone == 0)) == 0) { return false; }
   firstMember = group;
-  for (var body = group; status.members[body].firstLane + status.members[body].laneCount <= lane; body = firstMember) {
-    firstMember = status.members[body].next;
+  for (var body = group; body >= 0 && status.members[body].firstLane + status.members[body].laneCount <= lane; body = firstMember) {
+    firstMember = nextMember(body);
   }
   return true;
 }

@@ -35,7 +35,7 @@ fn firstOf(starts: i32) -> i32 {
 fn after(item: i32) -> i32 {
   let next = item + select(1, walk.stride, LANES > 1);
   if (next < walk.end) { return next; }
-  return enter(status.members[walk.body].next);
+  return enter(nextMember(walk.body));
 }
 
 // For items that a body may lack. Where it has lanes to spare, a team of them may share each:
@@ -69,7 +69,7 @@ fn hasItem(mostTeam: i32, isForFactor: bool) -> bool {
     }
     walk.item = start + own;
     walk.end = select(end, start, isForFactor && isFactorised(body));
-    walk.body = status.members[body].next;
+    walk.body = nextMember(body);
   }
   return walk.item < walk.end;
 }
