@@ -5,7 +5,7 @@ import { Records } from "../../model/records";
 import { canPartFluid } from "../../model/solid/parts";
 import { type IslandWork, most, REDUCTION, total } from "./islands";
 
-export type Phase = "convection" | "solids" | "transfer" | "stokes" | "iteration" | "reports";
+type Phase = "convection" | "solids" | "transfer" | "stokes" | "iteration" | "reports";
 
 export interface Cost {
   phase: Phase;

@@ -1,7 +1,9 @@
-import type { Module, Statement } from "./syntax";
+import type { FunctionDeclaration, Module, Statement } from "./syntax";
 import { tokensOf } from "./tokens";
 
 const LETTERS = [..."abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"];
+const pairsFrom = (firsts: string[]) => firsts.flatMap((first) => LETTERS.map((second) => first + second));
+const isSwizzle = (name: string) => /^[xyzw]+$/.test(name);
 
 function localsOf(statements: Statement[]): string[] {
   return statements.flatMap((statement) => {
@@ -11,45 +13,44 @@ function localsOf(statements: Statement[]): string[] {
   });
 }
 
-/** The names that the module declares and the host does not ask for. */
-function privateNames({ constants, structs, variables, functions }: Module): Set<string> {
-  const named = [
-    ...constants.filter(({ isOverride }) => !isOverride),
-    ...[...structs.values()].flat(),
-    ...variables,
-    ...functions.flatMap((declared) => [...(declared.isEntry ? [] : [declared]), ...declared.parameters]),
-  ];
-  return new Set([
-    ...structs.keys(),
-    ...named.map(({ name }) => name),
-    ...functions.flatMap(({ body }) => localsOf(body)),
-  ]);
-}
+const renaming = (names: Iterable<string>, free: string[]) => new Map([...new Set(names)].map((name, k) => [name, free[k]]));
 
-/** The shader as a page fetches it, with short names and a line for each function. */
+/** The shader as a page fetches it, with short names and a line for each function. Alike code gets alike names, which zips well. */
 export function minify(source: string, module: Module): string {
   const tokens = tokensOf(source);
-  const names = privateNames(module);
-  // A name keeps its spelling wherever it might also be one of WGSL's or the host's.
-  const own = new Set(module.functions.filter(({ isEntry }) => !isEntry).map(({ name }) => name));
-  tokens.forEach((token, k) => {
-    const isBuiltIn = tokens[k + 1] === "(" && !own.has(token) && !module.structs.has(token);
-    if (isBuiltIn || /^([xyzw]+|read|storage|uniform|workgroup)$/.test(token)) names.delete(token);
-  });
-  const taken = new Set(tokens.filter((token) => !names.has(token)));
-  const pairs = LETTERS.slice(26).flatMap((first) => LETTERS.map((second) => first + second));
-  const free = [...LETTERS, ...pairs].filter((name) => !taken.has(name));
   const uses = new Map<string, number>();
-  for (const token of tokens) if (names.has(token)) uses.set(token, (uses.get(token) ?? 0) + 1);
-  const short = new Map([...uses].sort((a, b) => b[1] - a[1]).map(([name], k) => [name, free[k] ?? name]));
-  return tokens
-    .map((token, k) => {
-      const wouldMerge = /^(\w\w|[-+*/<>=!&|]{2})$/.test((tokens[k - 1]?.at(-1) ?? "") + token[0]);
-      // Only the CPU overrides anything, and Safari sizes a workgroup's arrays by constants alone.
-      if (token === "override") return "const";
-      return (token === "fn" ? "\n" : wouldMerge ? " " : "") + (short.get(token) ?? token);
-    })
-    .join("")
-    // Dawn on SwiftShader does not clear an array anew in each round of a loop, unless it is given a value.
-    .replace(/var (\w+):(array<[^;]+>);/g, "var $1=$2();");
+  for (const token of tokens) uses.set(token, (uses.get(token) ?? 0) + 1);
+  const byUse = (names: string[]) => names.toSorted((a, b) => uses.get(b)! - uses.get(a)!);
+  const capitals = LETTERS.slice(26);
+  const declared = [
+    ...module.constants.filter(({ isOverride }) => !isOverride),
+    ...module.variables,
+    ...module.functions.filter(({ isEntry }) => !isEntry),
+  ].map(({ name }) => name);
+  const globals = renaming(byUse([...declared, ...module.structs.keys()]), [...capitals, ...pairsFrom(capitals.slice(0, 20))]);
+  const fieldNames = [...module.structs.values()].flat().map(({ name }) => name);
+  const fields = renaming(byUse(fieldNames.filter((name) => !isSwizzle(name))), [...capitals, ...pairsFrom(capitals)]);
+  const localsIn = ({ parameters, body }: FunctionDeclaration) =>
+    renaming(
+      [...parameters.map(({ name }) => name), ...localsOf(body)].filter((name) => !globals.has(name)),
+      [...LETTERS.slice(0, 26), ...pairsFrom(capitals.slice(20))],
+    );
+
+  let locals: Map<string, string> | undefined;
+  const shortened = (token: string, k: number) => {
+    if (token === "fn") locals = localsIn(module.functions.find(({ name }) => name === tokens[k + 1])!);
+    if (token === "struct") locals = undefined;
+    const isInStruct = !locals && tokens[k + 1] === ":" && /[{,]/.test(tokens[k - 1]);
+    if (tokens[k - 1] === "." || isInStruct) return fields.get(token);
+    // Only the CPU overrides anything, and Safari sizes a workgroup's arrays by constants alone.
+    if (token === "override") return "const";
+    const isCall = tokens[k + 1] === "(" || tokens[k - 1] === "@";
+    return globals.get(token) ?? (isCall ? undefined : locals?.get(token));
+  };
+  const text = tokens.map((token, k) => {
+    const wouldMerge = /^(\w\w|[-+*/<>=!&|]{2})$/.test((tokens[k - 1]?.at(-1) ?? "") + token[0]);
+    return (token === "fn" ? "\n" : wouldMerge ? " " : "") + (shortened(token, k) ?? token);
+  });
+  // Dawn on SwiftShader does not clear an array anew in each round of a loop, unless it is given a value.
+  return text.join("").replace(/var (\w+):(array<[^;]+>);/g, "var $1=$2();");
 }

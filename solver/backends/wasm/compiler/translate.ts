@@ -224,5 +224,9 @@ class Translator {
  * lane: every `override` constant is 1.
  */
 export function translate(module: Module): string {
-  return new Translator(module).translate();
+  const source = new Translator(module).translate();
+  // Each use of memory.data would take a place of its own.
+  const vectors = [...new Set(source.match(/memory\.data<f32>\([^)]*\)/g))];
+  const named = vectors.reduce((text, vector, index) => text.replaceAll(vector, `vector${index}`), source);
+  return [...vectors.map((vector, index) => `const vector${index} = ${vector};`), named].join("\n");
 }
