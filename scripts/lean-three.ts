@@ -6,9 +6,12 @@ const kept = ShaderChunk.colorspace_pars_fragment;
 const unused = new Set(Object.values(ShaderChunk).filter((source) => source !== kept));
 const refusal = JSON.stringify("\n#error The build leaves out three.js's own materials: see scripts/lean-three.ts\n");
 
+const noHeadset = "Object.assign(new EventDispatcher(), { dispose() {}, setAnimationLoop() {} })";
+const noEnvironment = `(() => { throw new Error("The build leaves out environment maps: see scripts/lean-three.ts"); })()`;
+
 /**
- * Leaves out the shaders of three.js's own materials, which its renderer would keep in the first load. The picture
- * brings its own.
+ * Leaves out what three.js's renderer would keep in the first load though the picture has no use for it: the shaders of
+ * its own materials, environment maps and headsets.
  */
 export const leanThree = (): Plugin => ({
   name: "lean-three",
@@ -16,8 +19,11 @@ export const leanThree = (): Plugin => ({
   transform: {
     filter: { id: /three\/build\/three\.module\.js$/ },
     handler: (code) =>
-      code.replace(/(?<=^(?:var|const) [\w$]+ = )".*"(?=;$)/gm, (text) =>
-        unused.has(JSON.parse(text)) ? refusal : text,
-      ),
+      code
+        .replace("new WebXRManager( _this, _gl )", noHeadset)
+        .replaceAll("new PMREMGenerator( renderer )", noEnvironment)
+        .replace(/(?<=^(?:var|const) [\w$]+ = )".*"(?=;$)/gm, (text) =>
+          unused.has(JSON.parse(text)) ? refusal : text,
+        ),
   },
 });

@@ -72,9 +72,7 @@ export const checkScenes: Scene[] = [
       force: ["10*y", 0],
     },
     timeStep: 0.04,
-    bodies: [
-      { ...leaflet([2.7, 0.5], [3.2, 0.5]), motion: { y: "t" }, active: { curvature: "20*t" } },
-    ],
+    bodies: [{ ...leaflet([2.7, 0.5], [3.2, 0.5]), motion: { y: "t" }, active: { curvature: "20*t" } }],
   }),
   // A soft body that keeps its factor.
   box({

@@ -81,7 +81,7 @@ test.each([
 test("work that the device refuses fails the next readback, though no event tells of it", async () => {
   const simulation = await createSimulation(readScene({ ...cavity, box: { size: [1, 1], cells: [4, 4] } }), { device });
   vi.spyOn(GPUComputePassEncoder.prototype, "setBindGroup").mockImplementationOnce(() => {});
-  await expect(simulation.advance(1)).rejects.toThrow(/bind group/i);
+  await expect(simulation.advance(1)).rejects.toThrow(/bind ?group/i);
 });
 
 test("a run reads back once a frame, and goes on with the CPU when a readback fails", async () => {

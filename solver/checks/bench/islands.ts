@@ -17,7 +17,10 @@ export const most = (values: number[]) => values.reduce((largest, value) => Math
  * item's rounds for each lane of a team, whose shares are then added `atOnce` at a time. With 0 there are no teams.
  */
 function busiest(items: number[], lanes: number, atOnce: number, roundsOf: (item: number, team: number) => number) {
-  const team = Math.min(Math.max(Math.floor(lanes / Math.max(items.length, 1)), 1), atOnce > 0 ? constants.MOST_TEAM : 1);
+  const team = Math.min(
+    Math.max(Math.floor(lanes / Math.max(items.length, 1)), 1),
+    atOnce > 0 ? constants.MOST_TEAM : 1,
+  );
   const teams = Math.floor(lanes / team);
   const rounds = sequence(teams, () => 0);
   items.forEach((item, index) => (rounds[index % teams] += roundsOf(item, team)));

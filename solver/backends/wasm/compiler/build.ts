@@ -42,13 +42,16 @@ function describe(module: Module) {
     return { words: heapArray ? 4 * slotsOf(name, module) : size / 4, heapArray, fields: Object.fromEntries(fields) };
   };
   const bound = module.variables.filter(({ binding }) => binding !== undefined);
+  // The host needs the layouts of what lies in a buffer. An axis lies in `table`.
+  const isStored = (name: string) =>
+    name === "Axis" || heapArrayOf(name, module) || bound.some(({ type }) => (type.element ?? type).name === name);
   const entries = module.functions.filter(({ isEntry }) => isEntry);
   return {
     memory: MEMORY,
     constants: Object.fromEntries(
       module.constants.flatMap(({ name, value }) => (value.kind === "number" ? [[name, Number(value.text)]] : [])),
     ),
-    structs: Object.fromEntries([...module.structs.keys()].map((name) => [name, struct(name)])),
+    structs: Object.fromEntries([...module.structs.keys()].filter(isStored).map((name) => [name, struct(name)])),
     bindings: Object.fromEntries(
       bound.map(({ name, binding, space, isReadOnly }) => [name, { binding, space, isReadOnly }]),
     ),
@@ -78,7 +81,8 @@ function write(file: URL, lines: string[]) {
 }
 
 if ([output, shaderOutput].some(isStale)) {
-  const source = `${written}\n${heapAccessors(parse(written))}`;
+  const isUsed = (accessor: string) => written.includes(/\w+\(/.exec(accessor)![0]);
+  const source = [written, ...heapAccessors(parse(written)).split("\n").filter(isUsed)].join("\n");
   const module = parse(source);
   const bytes = assemble(translate(module));
   // A host's own compression does a third worse on the base64 of plain bytes.

@@ -18,7 +18,7 @@ export function heapArrayOf(struct: string, module: Module): string | undefined 
 /** A record in the heap takes up whole vec4f. */
 export const slotsOf = (struct: string, module: Module) => Math.ceil(layoutOf({ name: struct }, module).size / 16);
 
-function accessorsOf(struct: string, array: string, module: Module): string {
+function accessorsOf(struct: string, array: string, module: Module): string[] {
   const { offsets } = layoutOf({ name: struct }, module);
   const slots = slotsOf(struct, module);
   const slotAt = (slot: number) => `heap[at.${array} + ${slots} * index + ${slot}]`;
@@ -37,7 +37,7 @@ function accessorsOf(struct: string, array: string, module: Module): string {
   return [
     `fn ${lowerFirst(struct)}At(index: i32) -> ${struct} { return ${struct}(${reads.join(", ")}); }`,
     `fn set${struct}(index: i32, record: ${struct}) { ${writes.join(" ")} }`,
-  ].join("\n");
+  ];
 }
 
 /** WGSL for `springAt(index)` and `setSpring(index, record)`, and the like for each struct in the heap. */

@@ -13,7 +13,8 @@ function localsOf(statements: Statement[]): string[] {
   });
 }
 
-const renaming = (names: Iterable<string>, free: string[]) => new Map([...new Set(names)].map((name, k) => [name, free[k]]));
+const renaming = (names: Iterable<string>, free: string[]) =>
+  new Map([...new Set(names)].map((name, k) => [name, free[k]]));
 
 /** The shader as a page fetches it, with short names and a line for each function. Alike code gets alike names, which zips well. */
 export function minify(source: string, module: Module): string {
@@ -27,7 +28,10 @@ export function minify(source: string, module: Module): string {
     ...module.variables,
     ...module.functions.filter(({ isEntry }) => !isEntry),
   ].map(({ name }) => name);
-  const globals = renaming(byUse([...declared, ...module.structs.keys()]), [...capitals, ...pairsFrom(capitals.slice(0, 20))]);
+  const globals = renaming(byUse([...declared, ...module.structs.keys()]), [
+    ...capitals,
+    ...pairsFrom(capitals.slice(0, 20)),
+  ]);
   const fieldNames = [...module.structs.values()].flat().map(({ name }) => name);
   const fields = renaming(byUse(fieldNames.filter((name) => !isSwizzle(name))), [...capitals, ...pairsFrom(capitals)]);
   const localsIn = ({ parameters, body }: FunctionDeclaration) =>
