@@ -6,7 +6,9 @@ const kept = ShaderChunk.colorspace_pars_fragment;
 const unused = new Set(Object.values(ShaderChunk).filter((source) => source !== kept));
 const refusal = JSON.stringify("\n#error The build leaves out three.js's own materials: see scripts/lean-three.ts\n");
 
-const noHeadset = "Object.assign(new EventDispatcher(), { dispose() {}, setAnimationLoop() {} })";
+const noHeadset = `Object.assign(new EventDispatcher(), {
+  enabled: false, isPresenting: false, dispose() {}, setAnimationLoop() {}, getEnvironmentBlendMode() {},
+})`;
 const noEnvironment = `(() => { throw new Error("The build leaves out environment maps: see scripts/lean-three.ts"); })()`;
 
 /**
