@@ -23,6 +23,7 @@ export const leanThree = (): Plugin => ({
     handler: (code) =>
       code
         .replace("new WebXRManager( _this, _gl )", noHeadset)
+        .replace("dfgLUT.value = getDFGLUT()", `dfgLUT.value = ${noEnvironment}`)
         .replaceAll("new PMREMGenerator( renderer )", noEnvironment)
         .replace(/(?<=^(?:var|const) [\w$]+ = )".*"(?=;$)/gm, (text) =>
           unused.has(JSON.parse(text)) ? refusal : text,

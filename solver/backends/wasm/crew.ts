@@ -38,9 +38,11 @@ function takeShares(board: Int32Array, kernels: Kernels[KernelName][], isLeader:
   }
 }
 
-/** Spins for a moment, since the next dispatch is usually microseconds away, and then sleeps. */
-function waitWhile(board: Int32Array, word: number, value: number): void {
-  for (let spin = 0; spin < 20_000; spin++) if (Atomics.load(board, word) !== value) return;
+/** Spins for some milliseconds before it sleeps. */
+function waitWhile(board: Int32Array, word: number, value: number, patience: number): void {
+  for (const until = performance.now() + patience; performance.now() < until; ) {
+    for (let spin = 0; spin < 100; spin++) if (Atomics.load(board, word) !== value) return;
+  }
   Atomics.wait(board, word, value);
 }
 
@@ -50,7 +52,8 @@ export function help({ module, env, board }: Hiring, take = takeShares, wait = w
   for (;;) {
     const left = Atomics.load(board, 0);
     if ((left & 255) < left >> 8) take(board, kernels, false);
-    else wait(board, 0, left);
+    // It stays awake through a step's serial parts, since a thread that wakes is often put on the leader's core.
+    else wait(board, 0, left, 5);
   }
 }
 
@@ -79,7 +82,7 @@ export class Crew {
     Atomics.store(board, 0, 256 * board[4]);
     Atomics.notify(board, 0);
     takeShares(board, this.kernels, true);
-    for (let open = Atomics.load(board, 1); open > 0; open = Atomics.load(board, 1)) waitWhile(board, 1, open);
+    for (let open = Atomics.load(board, 1); open > 0; open = Atomics.load(board, 1)) waitWhile(board, 1, open, 0.3);
     if (board[5] === 1) throw new Error(`The kernel ${kernel} failed`);
   }
 

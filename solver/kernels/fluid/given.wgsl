@@ -46,6 +46,11 @@ fn sourceIn(cell: vec2f) -> f32 {
 
 // Moves the given boundary velocity's share of the Stokes operator to the right-hand side.
 fn subtractLift(slot: i32, load: i32) {
+  var given = vec4f();
+  for (var column = at.lift + slot; column < at.lift + slot + 2; column++) {
+    given += abs(heap[column]) + abs(heap[column + params.plane]) + abs(heap[column + params.columns]);
+  }
+  if (dot(given, vec4f(1.0)) == 0.0) { return; }
   for (var point = 0; point < 9; point++) {
     let local = vec2f(gaussPoint(point % 3), gaussPoint(point / 3));
     let weight = gaussWeight(point % 3) * gaussWeight(point / 3);

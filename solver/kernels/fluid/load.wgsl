@@ -54,15 +54,20 @@ fn assembleLoad(@builtin(global_invocation_id) id: vec3u) {
   } else if (status.solves > 0) {
     return;
   }
-  if (status.solves == 0) {
+  if (status.solves == 0 && !isOnRim(column, row)) {
+    let own = at.cellLoads + CELL_LOAD * (row * params.nx + column);
+    let below = own - CELL_LOAD * params.nx;
+    lower += heap[own] + heap[own - CELL_LOAD + 3];
+    lower += heap[below + 2] + heap[below - CELL_LOAD + 5];
+    upper += heap[own + 1] + heap[own - CELL_LOAD + 4];
+    continuity += heap[own + 6];
+  } else if (status.solves == 0) {
     lower += cellLoad(column, row, 0) + cellLoad(column - 1, row, 3);
     lower += cellLoad(column, row - 1, 2) + cellLoad(column - 1, row - 1, 5);
     upper += cellLoad(column, row, 1) + cellLoad(column - 1, row, 4);
     continuity += cellLoad(column, row, 6);
-    if (isOnRim(column, row)) {
-      lower += givenForces(2 * column, 2 * row);
-      upper += givenForces(2 * column, 2 * row + 1);
-    }
+    lower += givenForces(2 * column, 2 * row);
+    upper += givenForces(2 * column, 2 * row + 1);
   }
   heap[at.nodal + slot] = lower;
   heap[at.nodal + slot + params.plane] = upper;

@@ -5,7 +5,7 @@ import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 
 const FLAGS =
-  "-O3 --shrinkLevel 1 --runtime stub --enable simd --importMemory --maximumMemory 65536 --noAssert --use abort= --outFile kernels.wasm";
+  "-O3 --runtime stub --enable simd --importMemory --maximumMemory 65536 --noAssert --use abort= --outFile kernels.wasm";
 
 /** The place of the byte that says, among other things, whether the imported memory is shared. */
 export const memoryFlagsAt = (wasm: Uint8Array) => Buffer.from(wasm).indexOf("\x03env\x06memory\x02") + 12;
