@@ -2,12 +2,12 @@ import type { Body, Point, Scene } from "../../solver/scene/schema";
 import { add, pathLength } from "../../solver/scene/shape/geometry";
 import { bodyOutlines } from "../../solver/scene/shape/outline";
 import { isFree, roundToGrid } from "../../solver/scene/shape/placement";
+import { hasOpenSide } from "../../solver/scene/sides";
 import { select } from "../state/editor";
 import { type Item, type ListName, selectionName, type Thing, withNamesKept } from "../state/names";
 import { showHint } from "../state/notices";
 import { currentScene, editScene, offerUndo } from "../state/scene";
 import { cellSize, posedBody } from "./as-shown";
-import { hasOpenSide } from "./box";
 import { bodiesWith, findRoom, intoBox } from "./room";
 import { type Similarity, transformBody, transformPoint } from "./similarity";
 

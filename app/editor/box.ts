@@ -15,8 +15,6 @@ export const sideTypes = {
   periodic: "Periodic",
 } satisfies Record<Side["type"], string>;
 
-export const hasOpenSide = ({ sides }: Scene) => sideNames.some((name) => sides[name].type === "open");
-
 const opposite = { left: "right", right: "left", bottom: "top", top: "bottom" } as const;
 
 /**

@@ -1,5 +1,5 @@
 import { densityRatio, referenceScales, stiffnessRatio } from "../../solver/scene/ratios";
-import type { Body, Scene, Solid } from "../../solver/scene/schema";
+import type { Scene, Solid } from "../../solver/scene/schema";
 import { isFixed } from "../../solver/scene/shape/placement";
 import { roundTo } from "../controls/numbers";
 
@@ -23,8 +23,6 @@ export const solidsOf = ({ bodies }: Scene, index?: number) =>
   bodies.filter(
     (body, k): body is Solid => body.shape !== "membrane" && (index === undefined ? !isFixed(body) : k === index),
   );
-
-export const isClamped = (body: Body) => body.shape === "leaflet" && (body.anchor === "root" || body.anchor === "ends");
 
 /** A clamped leaflet that is softer than this folds up like wet paper. */
 export const leastClampedStiffness = 10;

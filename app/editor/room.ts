@@ -1,14 +1,19 @@
-import type { Body, Point, Scene } from "../../solver/scene/schema";
+import type { Body, Leaflet, Point, Scene } from "../../solver/scene/schema";
 import { distance, nearestOnPolygon, resample, sequence, subtract } from "../../solver/scene/shape/geometry";
 import { bodyOutlines } from "../../solver/scene/shape/outline";
-import { footprint, isFixed, isFree, overlap, placeBody, type Refusal } from "../../solver/scene/shape/placement";
+import {
+  footprint,
+  isClamped,
+  isFixed,
+  isFree,
+  overlap,
+  placeBody,
+  type Refusal,
+} from "../../solver/scene/shape/placement";
 import { clamp } from "../picture/transform";
 import { currentScene } from "../state/scene";
 import { cellSize, hasLeft, posedBody, shownScene } from "./as-shown";
-import { isClamped } from "./materials";
 import { transformBody } from "./similarity";
-
-type Leaflet = Extract<Body, { shape: "leaflet" }>;
 
 export function intoBox([x, y]: Point, { size } = currentScene().box): Point {
   return [clamp(x, 0, size[0]), clamp(y, 0, size[1])];

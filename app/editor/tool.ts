@@ -28,7 +28,7 @@ export interface Tool {
   label: string;
   icon: LucideIcon;
   /** One lower-case letter. */
-  key?: string;
+  key: string;
   /** How to use it, in a sentence. */
   hint: string;
   /** A CSS cursor; by default a crosshair. */

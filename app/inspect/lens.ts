@@ -5,13 +5,11 @@ import { mean, mix, sequence } from "../../solver/scene/shape/geometry";
 import { nodeAt, outlinesOf, shownImages } from "../picture/bodies";
 import type { PaintContext, Painter } from "../picture/context";
 import { legendBounds } from "../picture/legend";
-import { line, mapGradient, paintDot, setType } from "../picture/pen";
+import { line, mapGradient, paintDot, type Pen, setType } from "../picture/pen";
 import { type Closeup, closeupOf } from "./closeup";
 import { gaussAbscissae, quadraturePoints, ruleOf, sealingPoints } from "./coupling";
 import { LensField } from "./lens-field";
 import { layOutLens } from "./lens-layout";
-
-type Pen = CanvasRenderingContext2D;
 
 function paintNode(pen: Pen, at: Point, { palette, transform }: PaintContext) {
   Object.assign(pen, { strokeStyle: palette.ink, fillStyle: palette.surface, lineWidth: 1.3 });

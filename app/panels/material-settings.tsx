@@ -1,8 +1,8 @@
 import { isActive, isDriven } from "../../solver/scene/formulas";
 import { capitalised } from "../../solver/scene/names";
-import { isFixed } from "../../solver/scene/shape/placement";
+import { isClamped, isFixed } from "../../solver/scene/shape/placement";
 import { Segmented } from "../controls/choices";
-import { isClamped, madeOf, type MaterialName, materialNames, materialOf, solidsOf } from "../editor/materials";
+import { madeOf, type MaterialName, materialNames, materialOf, solidsOf } from "../editor/materials";
 import { editScene, useScene } from "../state/scene";
 import { RatioSlider } from "./ratio-slider";
 

@@ -1,7 +1,8 @@
 import * as ratios from "../../solver/scene/ratios";
 import type { Scene } from "../../solver/scene/schema";
+import { isClamped } from "../../solver/scene/shape/placement";
 import { Slider } from "../controls/slider";
-import { isClamped, leastClampedStiffness } from "../editor/materials";
+import { leastClampedStiffness } from "../editor/materials";
 import { showHint } from "../state/notices";
 import { editScene, useScene } from "../state/scene";
 import type { RatioName } from "../state/sliders";

@@ -33,7 +33,7 @@ export function usePicture(): PictureHandle {
 }
 
 /** Paints whenever the picture is drawn, and draws it again whenever `painter` is another function. */
-export function usePainter(painter: Painter, layer: PaintLayer = "marks") {
+export function usePainter(painter: Painter, layer: PaintLayer) {
   const { addPainter } = usePicture();
   useEffect(() => addPainter(painter, layer), [addPainter, painter, layer]);
 }

@@ -13,14 +13,13 @@ import {
   sequence,
   subtract,
 } from "../../solver/scene/shape/geometry";
+import { isClamped } from "../../solver/scene/shape/placement";
 import { strengthAt } from "../../solver/scene/timing";
 import { carry, nodeAt, outlinesOf, type ShownBody, shownBodies } from "./bodies";
 import type { PaintContext, Painter } from "./context";
-import { arrow, paintDot, label, line, trace } from "./pen";
+import { arrow, label, line, paintDot, type Pen, trace } from "./pen";
 import { pivotOf } from "./pivot";
 import { paintImages } from "./seams";
-
-type Pen = CanvasRenderingContext2D;
 
 /** A bar across a leaflet's end, hatched on the side away from the leaflet. */
 function paintClamp(pen: Pen, end: Point, inward: Point, thickness: number) {
@@ -66,7 +65,7 @@ function paintPivot(pen: Pen, at: Point) {
 }
 
 function paintClamps(pen: Pen, { body, mesh, state }: ShownBody, { transform }: PaintContext) {
-  if (body.shape !== "leaflet" || (body.anchor !== "root" && body.anchor !== "ends")) return;
+  if (body.shape !== "leaflet" || !isClamped(body)) return;
   for (const section of body.anchor === "ends" ? [mesh.root, mesh.tip] : [mesh.root]) {
     const [drawn, [a, b]] = [mesh.nodes, state.positions].map((nodes) =>
       [section[0], section.at(-1)!].map((node) => transform.toScreen(nodeAt(nodes, node))),
@@ -152,8 +151,7 @@ export const paintFixtures: Painter = (pen, context) => {
   for (const source of shot.scene.sources) paintSource(pen, source, context);
   for (const shown of shownBodies(shot)) {
     const { body, mesh, state } = shown;
-    const isClamped = body.shape === "leaflet" && body.anchor !== "none";
-    if (isClamped || body.tethers.length + body.pins.length + body.loads.length > 0) {
+    if (isClamped(body) || body.tethers.length + body.pins.length + body.loads.length > 0) {
       const span = [...outlinesOf(mesh, state.positions)[0], ...groundOf(shown)];
       paintImages(pen, context, span, () => paintAttachments(pen, shown, context));
     }

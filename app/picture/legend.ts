@@ -1,11 +1,9 @@
 import { formatNumber } from "../controls/numbers";
 import type { Shot } from "../run/run";
 import type { PaintContext, Painter } from "./context";
-import { mapGradient, setType } from "./pen";
+import { mapGradient, type Pen, setType } from "./pen";
 import { type ColourScale, fieldScale, solidScale } from "./scales";
 import { legendSize, type Rectangle } from "./transform";
-
-type Pen = CanvasRenderingContext2D;
 
 const shownScales = (shot: Shot) => [fieldScale(shot), solidScale(shot)].filter((scale) => scale !== undefined);
 

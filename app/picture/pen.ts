@@ -7,7 +7,7 @@ import type { ScreenTransform } from "./transform";
 
 // Marks on a 2D canvas. All points are in pixels.
 
-type Pen = CanvasRenderingContext2D;
+export type Pen = CanvasRenderingContext2D;
 
 /** Adds a polyline to the pen's path. */
 export function trace(pen: Pen, points: Point[], closed = false) {

@@ -1,6 +1,6 @@
 import { useStore } from "zustand";
-import { hasCompressibleBody } from "../../solver/lab/support";
 import type { Scene } from "../../solver/scene/schema";
+import { hasCompressibleBody } from "../../solver/scene/shape/placement";
 import type { Run } from "../run/run";
 import { systemOf } from "./systems";
 

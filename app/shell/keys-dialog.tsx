@@ -23,7 +23,7 @@ const keys = [
 ];
 
 export default function KeysDialog({ onClose }: { onClose(): void }) {
-  const toolKeys = allTools.flatMap(({ key, label }) => (key ? [[key.toUpperCase(), label]] : []));
+  const toolKeys = allTools.map(({ key, label }) => [key.toUpperCase(), label]);
   return (
     <Dialog title="Keys" onClose={onClose}>
       <div className="keys">

@@ -3,7 +3,7 @@ import { followLeader } from "../run/leader";
 import { mainRun } from "../run/playback";
 import type { Shot } from "../run/run";
 
-/** Text that follows the main run's frames without rendering React. `textOf` must be the same function each time. */
+/** Text that follows the leading run's frames without rendering React. `textOf` must be the same function each time. */
 export function LiveText({ textOf, className }: { textOf(shot: Shot): string; className?: string }) {
   const element = useRef<HTMLSpanElement>(null);
   useEffect(() => {

@@ -16,7 +16,7 @@ function ToolButton({ tool, isFolded }: { tool: Tool; isFolded?: boolean }) {
     <Button
       label={tool.label}
       icon={tool.icon}
-      shortcut={tool.key?.toUpperCase()}
+      shortcut={tool.key.toUpperCase()}
       showLabel={isFolded ? "always" : "never"}
       className={isFolded ? "menu-item" : undefined}
       aria-pressed={isChosen}

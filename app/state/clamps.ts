@@ -2,7 +2,7 @@ import { bodyName } from "../../solver/scene/names";
 import type { Point, Scene } from "../../solver/scene/schema";
 import { distance, nearestOnPolygon } from "../../solver/scene/shape/geometry";
 import { bodyOutlines, outlinesContain } from "../../solver/scene/shape/outline";
-import { cellSizeOf, isFixed } from "../../solver/scene/shape/placement";
+import { cellSizeOf, isClamped, isFixed } from "../../solver/scene/shape/placement";
 
 /** Whether a side or an obstacle lies within `reach` of this point. */
 function isSupported({ box, bodies }: Scene, at: Point, reach: number): boolean {
@@ -17,7 +17,7 @@ export function releaseClamps(before: Scene, after: Scene): string[] {
   const reach = 1.5 * cellSizeOf(before.box);
   const hasLostHold = (at: Point) => isSupported(before, at, reach) && !isSupported(after, at, reach);
   return after.bodies.flatMap((body, index) => {
-    if (body.shape !== "leaflet" || (body.anchor !== "root" && body.anchor !== "ends")) return [];
+    if (body.shape !== "leaflet" || !isClamped(body)) return [];
     const holdsRoot = !hasLostHold(body.path[0]);
     const holdsTip = body.anchor === "ends" && !hasLostHold(body.path.at(-1)!);
     if (holdsRoot && (holdsTip || body.anchor === "root")) return [];

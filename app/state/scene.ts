@@ -14,7 +14,7 @@ export interface SceneState {
   scene: Scene;
   /** The preset that the scene came from. It may have been edited since. */
   preset?: PresetName;
-  /** The back end that the link asked for. */
+  /** The back end that the link or the user has asked for. */
   backend?: BackendName;
   /** Counts the scenes opened so far: a change of scene that leaves it alone is an edit. */
   opened: number;

@@ -1,7 +1,7 @@
 import { studyKeys } from "../../solver/scene/link";
 import { setViewParameter, useView } from "../state/view";
 
-// All of the studies that comes with the first load.
+// The only part of the studies that comes with the first load.
 
 export const useHasStudy = () => useView((view) => Boolean(view.study));
 

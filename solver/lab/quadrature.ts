@@ -1,3 +1,4 @@
+import { FOUR_POINTS } from "../mesh/quadratic";
 import type { Point } from "../scene/schema";
 import { THREE_POINTS } from "./gauss-points";
 import { cutElement, type Vertex } from "./intersection";
@@ -33,9 +34,9 @@ export const vertexRule: Rule = ({ corners, mass }, add) => {
   });
 };
 
-/** The four-point Gauss rule on [0, 1]. It takes the product of a Q1 and a turned Q2 function, of degree 6, exactly. */
-const PLACES = [0.0694318442029737, 0.3300094782075719, 0.6699905217924281, 0.9305681557970263];
-const SHARES = [0.1739274225687269, 0.3260725774312731, 0.3260725774312731, 0.1739274225687269];
+/** Four points take the product of a Q1 and a turned Q2 function, of degree 6, exactly. */
+const PLACES = FOUR_POINTS.map(([place]) => place);
+const SHARES = FOUR_POINTS.map(([, share]) => share);
 
 /** Visits the Gauss points of a quadrilateral in the square of s and t. */
 function overQuadrilateral([a, b, c, d]: Vertex[], visit: (s: number, t: number, weight: number) => void): void {

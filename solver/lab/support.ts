@@ -1,5 +1,7 @@
 import { type ChoiceKey, defaultMethod, isOneSweep, isPointwise, suitsKernelIteration } from "../scene/method";
 import type { Method, Scene } from "../scene/schema";
+import { hasCompressibleBody, isFixed } from "../scene/shape/placement";
+import { hasOpenSide } from "../scene/sides";
 
 export function nameOf({ coupling }: Method): string {
   return {
@@ -52,22 +54,16 @@ export function conflictIn(method: Method): { keys: ChoiceKey[]; reason: string 
   return undefined;
 }
 
-const freeSolidsIn = ({ bodies }: Scene) =>
-  bodies.filter((body) => body.shape !== "membrane").filter(({ anchor }) => anchor !== "all");
-
-export const hasCompressibleBody = (scene: Scene) =>
-  freeSolidsIn(scene).some(({ poissonRatio, rigid }) => poissonRatio < 0.5 && !rigid);
-
 /** Why a scene cannot run with its method, if it cannot. */
 export function refusalOf(scene: Scene): string | undefined {
-  const { method, sides } = scene;
+  const { method } = scene;
   const conflict = conflictIn(method);
   if (conflict) return conflict.reason;
   const name = nameOf(method);
-  if (method.coupling === "explicit" && freeSolidsIn(scene).some(({ rigid }) => rigid)) {
+  if (method.coupling === "explicit" && scene.bodies.some((body) => "rigid" in body && body.rigid && !isFixed(body))) {
     return `${name} cannot move a rigid body: its stable time step falls to zero as the stiffness grows. Make the body elastic, or choose another coupling.`;
   }
-  if (method.pressure !== "p1" && Object.values(sides).some(({ type }) => type === "open")) {
+  if (method.pressure !== "p1" && hasOpenSide(scene)) {
     return "A continuous pressure needs a box with no open side: the Stokes solve's modes would hold it at zero there. Close the box, or set the pressure back to discontinuous P1.";
   }
   if (

@@ -4,3 +4,11 @@ export const quadratic = (node: number, t: number) =>
 
 export const quadraticSlope = (node: number, t: number) =>
   node === 0 ? 4 * t - 3 : node === 1 ? 4 - 8 * t : 4 * t - 1;
+
+/** The four-point Gauss rule on [0, 1], as places and weights. */
+export const FOUR_POINTS = [
+  [0.0694318442029737, 0.1739274225687269],
+  [0.3300094782075719, 0.3260725774312731],
+  [0.6699905217924281, 0.3260725774312731],
+  [0.9305681557970263, 0.1739274225687269],
+];

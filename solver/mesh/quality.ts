@@ -17,9 +17,10 @@ export const worstQuality = ({ points, cells }: Patch) =>
   cells.reduce((worst, cell) => Math.min(worst, shapeQuality(points, cell)), 1);
 
 const goodEnough = 0.65;
+const passes = 8;
 
 /** Moves each inner node to the middle of its neighbours, or, next to a poor element, to wherever that improves. */
-export function smooth({ points, cells }: Patch, passes = 8): void {
+export function smooth({ points, cells }: Patch): void {
   const boundary = new Set(boundaryChains(cells).flat());
   const around = points.map((): number[][] => []);
   for (const cell of cells) for (const node of cell) around[node].push(cell);

@@ -31,7 +31,7 @@ type Setting = Pick<Scene, "box" | "bodies">;
 const snapReach = 0.75;
 const mostPoints = 24;
 
-function canMesh(mesh: () => unknown): boolean {
+export function canMesh(mesh: () => unknown): boolean {
   try {
     mesh();
     return true;

@@ -1,25 +1,18 @@
+import { FOUR_POINTS } from "../mesh/quadratic";
 import { type Formula, functionOf, given, treeOf } from "../scene/formula";
 import type { Box, Point, Scene } from "../scene/schema";
 import { sequence } from "../scene/shape/geometry";
-import { periodsOf, wrapped } from "../scene/sides";
+import { hasOpenSide, periodsOf, wrapped } from "../scene/sides";
 import { flowAt, pressureAt } from "./field";
 import type { Frame } from "./types";
 
 // What a CSV row takes from a whole frame: the flow at probes, and the errors against a scene's exact solution.
 
-/** Four points on [0, 1], one more than the solver's rule, so that they miss its points of superconvergence. */
-const gauss = [
-  [0.0694318442029737, 0.1739274225687269],
-  [0.3300094782075719, 0.3260725774312731],
-  [0.6699905217924281, 0.3260725774312731],
-  [0.9305681557970263, 0.1739274225687269],
-];
-
-/** The mean of a function over the box. */
+/** The mean of a function over the box. One point more than the solver's rule misses its points of superconvergence. */
 export function boxMean({ size, cells }: Box, value: (x: number, y: number) => number): number {
   const [across, up] = [0, 1].map((axis) =>
     sequence(cells[axis], (cell) =>
-      gauss.map(([at, weight]) => [((cell + at) * size[axis]) / cells[axis], weight / cells[axis]]),
+      FOUR_POINTS.map(([at, weight]) => [((cell + at) * size[axis]) / cells[axis], weight / cells[axis]]),
     ).flat(),
   );
   let sum = 0;
@@ -43,11 +36,8 @@ export const exactFields = ({ exact = {} }: Scene) =>
  * The error of one of the `exactFields` at a point: its size for the velocity, and with its sign for the pressure.
  * Without an open side, the pressure's level does not count.
  */
-export function errorAt(
-  { box, exact, sides }: Scene,
-  frame: Frame,
-  field: ExactField,
-): (x: number, y: number) => number {
+export function errorAt(scene: Scene, frame: Frame, field: ExactField): (x: number, y: number) => number {
+  const { box, exact } = scene;
   if (field === "velocity") {
     const [exactU, exactV] = exact!.velocity!.map((formula) => fieldOf(formula, frame.time));
     return (x, y) => {
@@ -57,7 +47,7 @@ export function errorAt(
   }
   const pressure = fieldOf(exact!.pressure!, frame.time);
   const error = (x: number, y: number) => pressureAt(frame, box, x, y) - pressure(x, y);
-  const level = Object.values(sides).some(({ type }) => type === "open") ? 0 : boxMean(box, error);
+  const level = hasOpenSide(scene) ? 0 : boxMean(box, error);
   return (x, y) => error(x, y) - level;
 }
 

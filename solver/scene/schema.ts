@@ -284,6 +284,7 @@ export type SceneInput = z.input<typeof sceneSchema>;
 export type Box = Scene["box"];
 export type Body = Scene["bodies"][number];
 export type Solid = Exclude<Body, { shape: "membrane" }>;
+export type Leaflet = Extract<Body, { shape: "leaflet" }>;
 export type Surface = Scene["surfaces"][number];
 export type Method = Scene["method"];
 export type SideName = keyof Scene["sides"];

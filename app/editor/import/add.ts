@@ -1,11 +1,11 @@
 import type { Point } from "../../../solver/scene/schema";
 import { add, pathLength, scale, signedArea, subtract } from "../../../solver/scene/shape/geometry";
 import { footprint, overlap, placeBody, type Refusal } from "../../../solver/scene/shape/placement";
+import { hasOpenSide } from "../../../solver/scene/sides";
 import { showHint } from "../../state/notices";
 import { currentScene } from "../../state/scene";
 import { addItem } from "../actions";
 import { cellSize, shownScene } from "../as-shown";
-import { hasOpenSide } from "../box";
 import { madeOf } from "../materials";
 import { placesToTry } from "../room";
 import { leaflet, withDefaults } from "../sketches";

@@ -1,5 +1,6 @@
 import simplify from "simplify-js";
 import { meshBody } from "../../../solver/mesh";
+import { canMesh } from "../../../solver/mesh/stroke";
 import type { Body, Point } from "../../../solver/scene/schema";
 import {
   anticlockwise,
@@ -47,15 +48,6 @@ function withoutPinches(drawn: Point[], gap: number): Point[] {
   return outline;
 }
 
-function canMesh(body: Body, cellSize: number): boolean {
-  try {
-    return Boolean(meshBody(body, cellSize));
-  } catch (error) {
-    if (error instanceof RangeError) return false;
-    throw error;
-  }
-}
-
 /** The blob that `make` gives for this outline, once that has a mesh. */
 export function fittedBlob(
   exact: Point[],
@@ -69,6 +61,8 @@ export function fittedBlob(
   if (selfCrossing(outline, true)) return { hint: "The outline crosses itself. Its points must go once round it." };
   const area = signedArea(outline);
   if (area < 0.5 * cellSize ** 2 || Math.abs(area / Math.abs(signedArea(exact)) - 1) > 0.2) return tooThin;
-  const body = [make(outline), { ...make(outline), meshSize: 0.4 }].find((blob) => canMesh(blob, cellSize));
+  const body = [make(outline), { ...make(outline), meshSize: 0.4 }].find((blob) =>
+    canMesh(() => meshBody(blob, cellSize)),
+  );
   return body ? { body } : tooThin;
 }

@@ -1,5 +1,5 @@
 import { referenceScales } from "../../../solver/scene/ratios";
-import type { Body, Point, Scene } from "../../../solver/scene/schema";
+import type { Body, Leaflet, Point, Scene } from "../../../solver/scene/schema";
 import {
   add,
   cross,
@@ -13,16 +13,13 @@ import {
   subtract,
 } from "../../../solver/scene/shape/geometry";
 import { bodyOutlines } from "../../../solver/scene/shape/outline";
-import { cellSizeOf, footprint } from "../../../solver/scene/shape/placement";
+import { cellSizeOf, footprint, isClamped } from "../../../solver/scene/shape/placement";
+import { hasOpenSide } from "../../../solver/scene/sides";
 import { roundTo } from "../../controls/numbers";
-import { hasOpenSide } from "../box";
-import { isClamped } from "../materials";
 import { type Form, formsFor, type Movement, type MovementName } from "./forms";
 import type { Amounts } from "./template";
 
 // What a movement starts with. It follows from the body's size and the scene's speed, so it suits any units.
-
-type Leaflet = Extract<Body, { shape: "leaflet" }>;
 
 function extentOf(scene: Scene, body: Body) {
   const { low, high } = footprint(body, cellSizeOf(scene.box));

@@ -40,7 +40,7 @@ function takeShares(board: Int32Array, kernels: Kernels[KernelName][], isLeader:
 
 /** Spins for some milliseconds before it sleeps. */
 function waitWhile(board: Int32Array, word: number, value: number, patience: number): void {
-  for (const until = performance.now() + patience; performance.now() < until; ) {
+  for (const until = performance.now() + patience; performance.now() < until;) {
     for (let spin = 0; spin < 100; spin++) if (Atomics.load(board, word) !== value) return;
   }
   Atomics.wait(board, word, value);

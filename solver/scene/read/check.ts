@@ -1,7 +1,8 @@
 import { SceneError } from "../error";
 import type { Scene, SideName } from "../schema";
 import { pathLength } from "../shape/geometry";
-import { isUpright, sideNames } from "../sides";
+import { hasCompressibleBody } from "../shape/placement";
+import { hasOpenSide, isUpright, sideNames } from "../sides";
 import { suppliesOf } from "../supplies";
 import { checkBody } from "./check-body";
 import { checkMethodFits, checkPeriodicPairs } from "./check-driving";
@@ -37,12 +38,7 @@ function checkProfile({ sides }: Scene, name: SideName): void {
 
 /** In a closed box, what comes in must go out at the same moment, unless a body can shrink to make room. */
 function checkVolumeBalance(scene: Scene): void {
-  const { sides, bodies } = scene;
-  if (sideNames.some((name) => sides[name].type === "open")) return;
-  const canShrink = bodies.some(
-    (body) => body.shape !== "membrane" && body.poissonRatio < 0.5 && !body.rigid && body.anchor !== "all",
-  );
-  if (canShrink) return;
+  if (hasOpenSide(scene) || hasCompressibleBody(scene)) return;
 
   const supplies = suppliesOf(scene);
   // What a formula lets in can only be judged as it runs.

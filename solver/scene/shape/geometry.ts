@@ -88,22 +88,21 @@ export function polygonContains(polygon: Point[], [x, y]: Point): boolean {
   return inside;
 }
 
-/** Where segment ab crosses segment cd, if it does. */
-function crossing(a: Point, b: Point, c: Point, d: Point): Point | undefined {
+/** Whether segment ab crosses segment cd. */
+function crosses(a: Point, b: Point, c: Point, d: Point): boolean {
   const [first, second, between] = [subtract(b, a), subtract(d, c), subtract(c, a)];
   const slant = cross(first, second);
-  if (Math.abs(slant) <= 1e-12 * distance(a, b) * distance(c, d)) return undefined;
+  if (Math.abs(slant) <= 1e-12 * distance(a, b) * distance(c, d)) return false;
   const [s, t] = [cross(between, second) / slant, cross(between, first) / slant];
-  return s >= 0 && s <= 1 && t >= 0 && t <= 1 ? mix(a, b, s) : undefined;
+  return s >= 0 && s <= 1 && t >= 0 && t <= 1;
 }
 
-/** The first place where a path, or a closed polygon, meets itself: segments `from` and `to` cross `at` a point. */
+/** The first two segments of a path, or of a closed polygon, that cross. */
 export function selfCrossing(path: Point[], closed: boolean) {
   const segments = closed ? path.length : path.length - 1;
   for (let to = 2; to < segments; to++) {
     for (let from = closed && to === segments - 1 ? 1 : 0; from < to - 1; from++) {
-      const at = crossing(path[from], path[from + 1], path[to], cyclic(path, to + 1));
-      if (at) return { from, to, at };
+      if (crosses(path[from], path[from + 1], path[to], cyclic(path, to + 1))) return { from, to };
     }
   }
   return undefined;

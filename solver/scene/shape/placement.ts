@@ -68,22 +68,23 @@ export const isFixed = (body: Body) => body.shape !== "membrane" && body.anchor 
 
 export const isFree = (body: Body) => body.pins.length === 0 && (body.shape === "membrane" || body.anchor === "none");
 
+export const isClamped = (body: Body) => body.shape === "leaflet" && (body.anchor === "root" || body.anchor === "ends");
+
+export const hasCompressibleBody = ({ bodies }: Scene) =>
+  bodies.some((body) => body.shape !== "membrane" && body.poissonRatio < 0.5 && !body.rigid && !isFixed(body));
+
 /**
  * Finds room for a body among the scene's other bodies: as it is, or after the smallest nudge, of up to half its size,
  * that takes it into the box and off them. A fixed obstacle may overlap the sides and other fixed ones.
  */
-export function placeBody(
-  body: Body,
-  scene: Pick<Scene, "box" | "bodies">,
-  ignoreIndex?: number,
-): { body: Body } | Refusal {
+export function placeBody(body: Body, scene: Pick<Scene, "box" | "bodies">): { body: Body } | Refusal {
   const cellSize = cellSizeOf(scene.box);
   const own = footprint(body, cellSize);
   const extent = distance(own.low, own.high);
   if (extent < cellSize)
     return { hint: "That is smaller than a cell of the grid. Draw it larger, or refine the grid." };
   const others = scene.bodies
-    .filter((other, index) => index !== ignoreIndex && !(isFixed(body) && isFixed(other)))
+    .filter((other) => !(isFixed(body) && isFixed(other)))
     .map((other) => footprint(other, cellSize));
   const inBox = (shift: Point) =>
     [0, 1].every((axis) => {
