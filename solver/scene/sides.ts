@@ -5,7 +5,7 @@ export const sideNames = ["left", "right", "bottom", "top"] as const;
 
 export const isUpright = (name: (typeof sideNames)[number]) => name === "left" || name === "right";
 
-export const hasOpenSide = ({ sides }: Scene) => sideNames.some((name) => sides[name].type === "open");
+export const hasOpenSide = ({ sides }: Scene) => Object.values(sides).some(({ type }) => type === "open");
 
 /** For x and y, the length after which the box repeats, or 0. */
 export const periodsOf = ({ box, sides }: Pick<Scene, "box" | "sides">): Point => [

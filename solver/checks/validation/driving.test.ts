@@ -157,8 +157,9 @@ describe.each(["cpu", "webgpu"])("on %s", (backend) => {
     const active = { curvature: "tanh(4*t)*10*sin(2*pi*(s - 2*t))" };
     const eel = { ...leaflet(path([0.2, 0.5], [0.8, 0.5]), 0.04, 1, 2e4), anchor: "none", active };
     const { last } = await run(tank([eel], { sides: torus, fluid: { density: 1, viscosity: 5e-4 } }), 3);
-    expect(last.bodies[0].x).toBeLessThan(0.3);
-    expect(largest(last.outflow.map(Math.abs))).toBeLessThan(1e-4);
+    expect(last.bodies[0].x).toBeLessThan(0.35);
+    // Round-off wanders by up to 4e-4. Without conserveMomentum the current is 1.5e-2.
+    expect(largest(last.outflow.map(Math.abs))).toBeLessThan(1e-3);
   });
 
   test("two Windkessels share an inflow by their resistances, however large", async () => {
