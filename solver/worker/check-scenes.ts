@@ -39,8 +39,9 @@ const leaflet = (...path: Point[]) =>
 const valve = leaflet([0.3, 0], [0.35, 0.7]) satisfies Body;
 
 export const checkScenes: Scene[] = [
-  // Walls, an inflow, a Windkessel, and bodies that seal.
+  // Walls, an inflow, a Windkessel, bodies that seal, and the fast transform from a wall to an open side.
   box({
+    box: { size: [1, 3], cells: [8, 24] },
     sides: {
       left: { type: "inflow", speed: 1, profile: "parabolic" },
       right: { type: "open", pressure: 0, windkessel: { proximal: 6, distal: 5, compliance: 0.1 } },

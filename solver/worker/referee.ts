@@ -7,7 +7,7 @@ import type { CreateSimulation, Simulation } from "../step/types";
 
 /** Steps a second. */
 export type Rates = Record<BackendName, number>;
-/** By adapter and size of scene. */
+/** By adapter, number of threads and size of scene. */
 export type KnownRates = Record<string, Rates>;
 
 /** The run on show. */
@@ -24,17 +24,21 @@ export interface Contest {
 const margin = 1.25;
 const firstPause = 10_000;
 
-const nextTask = () => new Promise((resolve) => setTimeout(resolve));
+/** What a copy's helper threads get to start in. */
+const threadStart = 400;
+
+const wait = (time = 0) => new Promise((resolve) => setTimeout(resolve, time));
 
 /** Scenes within a factor of two, in cells and in the solids' unknowns, count as alike. */
 const sizeOf = ({ cells: [nx, ny], unknowns }: Discretisation) =>
   [nx * ny, 200 + unknowns.solid].map((count) => Math.round(Math.log2(count))).join(" ");
 
 /** One step at a time, so that the run on show goes on in between. */
-async function rateOnCpu(copy: Simulation): Promise<number> {
+async function rateOnCpu(copy: Simulation, threads: number): Promise<number> {
+  if (threads > 1) await wait(threadStart);
   const times: number[] = [];
   while (times.length < 9 && (times.length < 2 || times.reduce((a, b) => a + b) < 200)) {
-    await nextTask();
+    await wait();
     const start = performance.now();
     await copy.advance(1);
     times.push(performance.now() - start);
@@ -69,12 +73,15 @@ export class Referee {
   private quietUntil = 0;
   private hasFailed = false;
 
-  constructor(private readonly create: CreateSimulation) {}
+  constructor(
+    private readonly create: CreateSimulation,
+    private readonly threads = 1,
+  ) {}
 
   /** Looks the rates up, or takes them if they are unknown or no longer hold. */
   async review(contest: Contest, device: GPUDevice, adapter: string): Promise<void> {
     if (this.isTiming || (this.hasFailed && performance.now() < this.quietUntil)) return;
-    const key = `${adapter} ${sizeOf(contest.simulation.discretisation)}`;
+    const key = `${adapter} ${this.threads} ${sizeOf(contest.simulation.discretisation)}`;
     const earlier: Rates | undefined = this.known[key];
     // The first steps from rest are unlike the others.
     if (contest.stepsTaken() > 2 && (!earlier || this.isOutdated(earlier, contest))) {
@@ -105,7 +112,7 @@ export class Referee {
     };
     this.isTiming = true;
     try {
-      const cpu = await onCopy(undefined, rateOnCpu);
+      const cpu = await onCopy(undefined, (copy) => rateOnCpu(copy, this.threads));
       const sharedSteps = backend === "webgpu" ? stepsTaken : () => 0;
       return { cpu, webgpu: await onCopy(device, (copy) => rateOnDevice(copy, sharedSteps)) };
     } finally {

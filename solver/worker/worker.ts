@@ -30,7 +30,7 @@ const chooser = new BackendChooser(
     open: (allowSoftware) => openDevice(navigator.gpu, { allowSoftware }),
     check: (device) => checkAgainstCpu(device, create),
   },
-  new Referee(create),
+  new Referee(create, threads.count),
 );
 const runner = new Runner(create, chooser, (message, transfer) => postMessage(message, { transfer }));
 

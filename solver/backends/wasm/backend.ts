@@ -29,6 +29,8 @@ export class CpuBackend implements Backend {
   readonly floats = {} as Record<BufferName, Float32Array>;
   readonly integers = {} as Record<BufferName, Int32Array>;
   readonly kernels: Kernels;
+  /** V8 does not count shared memory, so would not hurry to collect it. It counts this, which is never touched. */
+  readonly ballast?: ArrayBuffer;
   private readonly crew?: Crew;
   private readonly stateOfHeap: Float32Array;
   private times?: Partial<Record<KernelName, number>>;
@@ -47,6 +49,7 @@ export class CpuBackend implements Backend {
     const scratches = Array.from({ length: threadCount }, () => place(places.scratchBytes));
     const pages = Math.ceil(end / PAGE_BYTES);
     const memory = new WebAssembly.Memory({ initial: pages, maximum: pages, shared: threads !== undefined });
+    if (threads) this.ballast = new ArrayBuffer(end);
     const [env, ...others] = scratches.map((scratch) => ({ ...Object.fromEntries(placed), scratch, memory }));
     this.kernels = new WebAssembly.Instance(module, { env }).exports as Kernels;
     if (others.length > 0) this.crew = new Crew(threads!, module, others, this.kernels);

@@ -39,6 +39,11 @@ test("a small scene starts no thread, and a large one stops its threads when it 
   expect(terminate).toHaveBeenCalledTimes(2);
 });
 
+test("a helper that cannot start does not end the process", async () => {
+  const helper = nodeThreads(2).start({});
+  expect(await new Promise((resolve) => helper.on("exit", resolve))).toBe(1);
+});
+
 test("a share that fails fails its dispatch", () => {
   const carry = (first) => expect(first).not.toBe(3);
   expect(() => new Crew({}, undefined, [], { carry }).run("carry", 8)).toThrow("The kernel carry failed");

@@ -10,7 +10,8 @@ export const nodeThreads = (count = Math.min(availableParallelism(), MOST_THREAD
   start(workerData) {
     const code = `(${helpAsText()})(require("node:worker_threads").workerData)`;
     const worker = new Worker(code, { eval: true, workerData, execArgv: [] });
-    worker.unref();
+    // The run goes on without it.
+    worker.on("error", () => {}).unref();
     return worker;
   },
 });
