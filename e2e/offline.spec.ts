@@ -122,6 +122,7 @@ test.describe("with the service worker", () => {
       const second = await visit("second");
       expect([first.isIsolated, second.isIsolated]).toEqual([false, true]);
       expect(second.report).toEqual(first.report);
+      expect((await visit("plain")).isIsolated).toBe(false);
     } finally {
       host.close();
     }

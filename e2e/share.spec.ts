@@ -57,7 +57,9 @@ test("the snippet runs in another site's page, with only the chosen sliders", as
   await page.getByRole("checkbox", { name: "Density ratio" }).check();
   await page.getByRole("checkbox", { name: "Reynolds number" }).uncheck();
   const snippet = await playground.field("Snippet").inputValue();
-  const course = await listen((_, response) => response.setHeader("content-type", "text/html").end(snippet));
+  // Some course systems add a sandbox, which the page that is opened from the embed inherits.
+  const framed = snippet.replace("<iframe", '<iframe sandbox="allow-scripts allow-same-origin allow-popups"');
+  const course = await listen((_, response) => response.setHeader("content-type", "text/html").end(framed));
   try {
     await page.goto(course.origin);
     await expect(page.locator("iframe")).toHaveAttribute("title", scene.title);

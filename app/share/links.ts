@@ -1,4 +1,5 @@
 import { create } from "zustand";
+import { plainQuery } from "../../solver/backends/wasm/isolation";
 import { currentFragment } from "../storage/address";
 import { readItem, removeItem, writeItem } from "../storage/local";
 import { readSiteAddress } from "./reach";
@@ -24,7 +25,11 @@ export function setPublicAddress(text: string) {
   usePublicAddress.setState({ address });
 }
 
-export const ownAddress = () => location.href.split("#")[0];
+export const ownAddress = () =>
+  location.href.split("#")[0].replace(location.search === plainQuery ? plainQuery : "", "");
+
+/** An address of this page that a sandboxed frame may open. A file store's own query must stay as it is. */
+export const plainAddress = () => ownAddress() + (/^http[^?]*$/.test(ownAddress()) ? plainQuery : "");
 
 export const useSiteAddress = () => usePublicAddress(({ address }) => address ?? ownAddress());
 

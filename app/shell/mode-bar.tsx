@@ -3,7 +3,7 @@ import { Button } from "../controls/button";
 import { SliderSet } from "../panels/slider-choice";
 import { PlotPicker } from "../plots/plot-picker";
 import { PresenterControls } from "../present/presenter-controls";
-import { ownAddress } from "../share/links";
+import { plainAddress } from "../share/links";
 import { chosenSliders } from "../state/sliders";
 import { modeChoice } from "../state/view";
 import { currentFragment } from "../storage/address";
@@ -11,7 +11,7 @@ import { ShowMenu } from "./field-picker";
 import "./mode-bar.css";
 import { TimeReadout, PlayButtons } from "./transport";
 
-const openInFull = () => window.open(ownAddress() + currentFragment({ mode: undefined }), "_blank", "noopener");
+const openInFull = () => window.open(plainAddress() + currentFragment({ mode: undefined }), "_blank", "noopener");
 
 export default function ModeBar() {
   const sliders = chosenSliders.use();

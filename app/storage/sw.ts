@@ -3,16 +3,16 @@ import { clientsClaim, type WorkboxPlugin } from "workbox-core";
 import { addPlugins, cleanupOutdatedCaches, precacheAndRoute, type PrecacheEntry } from "workbox-precaching";
 import { registerRoute } from "workbox-routing";
 import { CacheFirst } from "workbox-strategies";
-import { isolationHeaders } from "../../solver/backends/wasm/isolation";
+import { isolationFor } from "../../solver/backends/wasm/isolation";
 import { previousFiles } from "./site-files";
 
 declare const self: EventTarget & { __WB_MANIFEST: PrecacheEntry[]; skipWaiting(): Promise<void> };
 
 const isolating: WorkboxPlugin = {
-  async handlerWillRespond({ response }) {
+  async handlerWillRespond({ request, response }) {
     if (!response.ok) return response;
     const isolated = new Response(response.body, response);
-    for (const [name, value] of Object.entries(isolationHeaders)) isolated.headers.set(name, value);
+    for (const [name, value] of Object.entries<string>(isolationFor(request.url))) isolated.headers.set(name, value);
     return isolated;
   },
 };

@@ -6,7 +6,7 @@ import { type AddressInfo, isIPv6 } from "node:net";
 import { networkInterfaces } from "node:os";
 import { extname, join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { isolationHeaders } from "../backends/wasm/isolation";
+import { isolationFor } from "../backends/wasm/isolation";
 
 /** The browser keeps autosaves by port, so the same one is tried first each time. */
 const usualPort = 8642;
@@ -86,7 +86,7 @@ function respondWith(files: Map<string, string>): RequestListener {
       "Content-Length": content.length,
       "Cache-Control": "no-cache",
       "X-Content-Type-Options": "nosniff",
-      ...isolationHeaders,
+      ...isolationFor(url),
     });
     response.end(content);
   };
