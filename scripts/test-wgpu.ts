@@ -19,5 +19,6 @@ const env = {
 };
 // One process, since Mesa takes minutes to compile the shaders.
 const vitest = ["node_modules/vitest/vitest.mjs", "run", "--maxWorkers=1", "--testTimeout=600000", ...files];
-const deno = ["node_modules/deno/bin.cjs", "run", "-A", "--unstable-webgpu"];
-process.exit(spawnSync(process.execPath, [...deno, ...vitest], { env, stdio: "inherit" }).status ?? 1);
+// Fetched here, since it would add 90 MB to every install.
+const deno = ["npx", "--yes", "deno@2.9.6", "run", "-A", "--unstable-webgpu"];
+process.exit(spawnSync([...deno, ...vitest].join(" "), { env, shell: true, stdio: "inherit" }).status ?? 1);

@@ -2,13 +2,18 @@ import { expect, test, vi } from "vitest";
 import { bothBackends } from "../checks/support/backends";
 import { cavity, disc } from "../checks/support/scenes";
 import { presetScene } from "../checks/validation/case";
-import { structs } from "../kernels/compiled";
+import { constants, structs } from "../kernels/compiled";
+import { limits } from "../scene/limits";
 import { readScene } from "../scene/read";
 import { createSimulation } from "../simulation";
 
 // How the solids' work is shared out and spared, which must not show in any result.
 
 const { device } = await bothBackends();
+
+test("the kernels have room for the most bodies and surfaces that a scene may hold", () => {
+  expect(constants.MAX_BODIES).toBeGreaterThanOrEqual(limits.bodies + limits.listLength);
+});
 
 const reported = ({ scene, situation }, field) => scene.bodies.map((_, k) => situation.state.bodyReports.get(k, field));
 const softDisc = () => createSimulation(readScene(presetScene("disc-in-cavity", [24, 24], { timeStep: 0.02 })));

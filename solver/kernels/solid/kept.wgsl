@@ -1,11 +1,14 @@
 // A soft body's R + Z changes little in a step, so its factor is kept while, in every element,
 //
-//   |Z - kept Z| <= MOST_DRIFT |R|.
+//   |Z - kept Z| <= MOST_DRIFT |R|,
+//
+// and the inertia is within MOST_INERTIA_DRIFT of R's drag.
 //
 // What an old factor leaves unsolved joins the load on the fluid, so the solid's equation holds all the same. The kept
 // stiffness is part of the state, so that a run which is taken up again repeats exactly.
 
 const MOST_DRIFT = 2.0;
+const MOST_INERTIA_DRIFT = 0.1;
 
 // An element's share of R + Z; see element.wgsl.
 struct Stiffness {
@@ -61,7 +64,7 @@ fn hasDrifted(element: i32) -> bool {
     + squared(now.byThird - kept.byThird) + squared(now.byFourth - kept.byFourth);
   let stiffness = sqrt(dot(tangent, vec4f(1.0))) / elements[element].area + length(now.hourglass - kept.hourglass) / max(shape.x + shape.w, TINY);
   let inertia = abs(now.inertia - kept.inertia) + abs(now.roughInertia - kept.roughInertia);
-  return !(stiffness <= MOST_DRIFT * 2.0 * params.resistance && inertia <= 0.1 * bodies[elements[element].body].surrogateDrag);
+  return !(stiffness <= MOST_DRIFT * 2.0 * params.resistance && inertia <= MOST_INERTIA_DRIFT * bodies[elements[element].body].surrogateDrag);
 }
 
 // The 2x2 blocks of the kept R + Z, for the bodies that need a factor.
