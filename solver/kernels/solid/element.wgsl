@@ -53,6 +53,12 @@ fn rotationOf(gradient: vec4f) -> vec4f {
   return part / max(length(part.xz), 1e-3);
 }
 
+// How that rotation's angle changes with F.
+fn spinOf(gradient: vec4f) -> vec4f {
+  let part = conformal(identity() + gradient);
+  return part.yxwz * vec4f(1.0, -1.0, 1.0, -1.0) / max(dot(part, part), 1e-2);
+}
+
 // A solid stiffens beyond this strain of bending within one element, which would fold up at twice as much.
 const LIMIT_FOLD = 0.25;
 
@@ -62,6 +68,9 @@ struct Bending {
   secant: vec4f,
   tangent: vec4f,
   energy: f32,
+  // The guard's modulus, and how far the fold is beyond the limit.
+  guard: f32,
+  excess: f32,
 }
 
 fn hourglassShapeUnder(element: i32, map: vec4f) -> vec4f {
@@ -78,7 +87,18 @@ fn bendingOf(element: i32, strain: Strain) -> Bending {
   let excess = max(sqrt(max(dot(strain.hourglass, times(folding, strain.hourglass)) / area, 0.0)) - LIMIT_FOLD, 0.0);
   let guard = select(0.0, 10.0 * bodies[body].flowStress, excess > 0.0 && params.hasGuards == 1);
   let energy = 0.5 * (dot(strain.hourglass, times(elastic, strain.hourglass)) + area * guard * excess * excess);
-  return Bending(shape, elastic + guard * excess / (excess + LIMIT_FOLD) * folding, elastic + guard * folding, energy);
+  return Bending(shape, elastic + guard * excess / (excess + LIMIT_FOLD) * folding, elastic + 2.0 * guard * folding, energy, guard, excess);
+}
+
+// How the fold grows with F, turning aside. The guard's stress needs it, or a cycle of strain would make energy.
+// Its tangent leaves out the terms that join F and the hourglass, and doubles the others to make up for them.
+fn foldSlope(element: i32, strain: Strain, bend: Bending) -> vec4f {
+  if (bend.guard == 0.0) { return vec4f(); }
+  let cofactor = cofactorOf(identity() + strain.gradient);
+  let moment = times(compose(elements[element].hourglassShape, transposed(cofactor)), strain.hourglass);
+  let torque = dot(times(cofactor, moment), turned(strain.hourglass));
+  let slope = cofactorOf(outer(strain.hourglass, moment)) + torque * spinOf(strain.gradient);
+  return slope / (elements[element].area * (bend.excess + LIMIT_FOLD));
 }
 
 // The hourglass's rate of change, less what the element's turning explains.

@@ -91,20 +91,20 @@ fn unitMatrix(part: i32) -> vec4f {
   return max(vec4f(), 1.0 - abs(vec4f(0.0, 1.0, 2.0, 3.0) - f32(part)));
 }
 
-fn storeTangent(element: i32, material: Material, strain: Strain) {
+fn storeTangent(element: i32, material: Material, strain: Strain, guard: f32, fold: vec4f) {
   let body = elements[element].body;
   let deformation = identity() + strain.gradient;
-  let part = conformal(deformation);
   let cofactor = select(identity(), cofactorOf(deformation), bodies[body].kind == SOLID);
   elements[element].cofactor = cofactor;
-  elements[element].spin = part.yxwz * vec4f(1.0, -1.0, 1.0, -1.0) / max(dot(part, part), 1e-2);
+  elements[element].spin = spinOf(strain.gradient);
   elements[element].hourglassTurn = turned(strain.hourglass);
   elements[element].meanStress = material.byVolume;
   elements[element].meanStressRate = params.tau * material.volumeCurvature * cofactor;
   let tension = max(elementStateAt(element).meanStress, 0.0);
   for (var column = 0; column < 4; column++) {
     let change = unitMatrix(column);
-    let elastic = params.tau * stressChange(element, material, strain.gradient, tension, change);
+    let folding = 2.0 * guard * dot(fold, change) * fold;
+    let elastic = params.tau * (stressChange(element, material, strain.gradient, tension, change) + folding);
     let surrogate = surrogateStress(element, Strain(change, vec2f()));
     let own = elements[element].area * (elastic + extraViscousStress(element, change));
     elements[element].tangent[column] = own + surrogate.gradient;
@@ -144,12 +144,13 @@ fn linearise(@builtin(global_invocation_id) id: vec3u) {
   let rate = strainFrom(element, velocities[1].xy - first, velocities[2].xy - first, velocities[3].xy - first);
   let material = materialAt(body, strain.gradient);
   let bend = bendingOf(element, strain);
+  let fold = foldSlope(element, strain, bend);
   let bendingViscosity = 4.0 * bodies[body].extraViscosity * bend.shape;
   elements[element].inertia = bodies[body].surrogateDrag + excess / params.tau + drag;
   elements[element].roughInertia = roughExcess / params.tau;
   elements[element].hourglassStiffness = params.tau * bend.tangent + bendingViscosity;
   elements[element].follower = 0.5 * params.tau * status.members[body].roundPressure;
-  storeTangent(element, material, strain);
+  storeTangent(element, material, strain, bend.guard, fold);
   if (params.keepsFactor == 0 || bodies[body].isStiff == 1 || hasDrifted(element)) { makeDue(body); }
 
   let present = presentStiffness(element);
@@ -157,7 +158,7 @@ fn linearise(@builtin(global_invocation_id) id: vec3u) {
   let bending = times(bend.secant, strain.hourglass) + times(bendingViscosity, bendingRate(present, rate));
   // A compressible solid's own pressure cancels that of the fluid inside it.
   let pressure = 0.25 * (velocities[0] + velocities[1] + velocities[2] + velocities[3]).z;
-  let piola = stressOf(element, material, strain.gradient) + extraViscousStress(element, rate.gradient);
+  let piola = stressOf(element, material, strain.gradient) + bend.guard * bend.excess * fold + extraViscousStress(element, rate.gradient);
   let stress = Strain(area * (piola + pressure * cofactor) + bendingTorque(present, bending), bending);
   let growth = select(0.0, 0.25 * area * dot(cofactor, rate.gradient), bodies[body].pressureWeight > 0.0);
   for (var corner = 0; corner < 4; corner++) {
