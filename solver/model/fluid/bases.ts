@@ -46,6 +46,16 @@ function matricesOf({ size, waves, functions }: Line): Float32Array {
 
 const turnBy = (share: number) => [Math.cos(2 * Math.PI * share), Math.sin(2 * Math.PI * share)];
 
+/** The mean length of the turns that lead to a bin, once they are rounded to f32. A flow would shrink by it in each step. */
+function gainOf(bin: number, passes: number): number {
+  const gains = sequence(passes, (pass) => {
+    const [digit, count] = [(bin >> (2 * pass)) & 3, 4 ** (passes - pass - 1)];
+    const lengths = sequence(count, (k) => Math.hypot(...turnBy((digit * k) / (4 * count)).map(Math.fround)));
+    return lengths.reduce((sum, length) => sum + length) / count;
+  });
+  return gains.reduce((product, gain) => product * gain);
+}
+
 function fastTablesOf({ cells, size, waves, functions }: Line, passes: number) {
   const length = 4 ** passes;
   const residues = (2 * cells) / length;
@@ -74,12 +84,13 @@ function fastTablesOf({ cells, size, waves, functions }: Line, passes: number) {
   const shares = new Float32Array(3 * size * residues * 8);
   waves.forEach((wave, index) => {
     const [cosine, sine] = turnBy((classOf(wave) + shift) / length);
+    const gains = gainOf(classOf(wave), passes) + gainOf(mirrored(classOf(wave)), passes);
     functions.forEach((own, unknown) => {
       for (let residue = 0; residue < residues; residue++) {
         const word = 8 * (((unknown >> 2) * size + index) * residues + residue) + (unknown & 3);
         const [first, second] = [wave.samples[own][residue], wave.samples[own][residues + residue]];
-        shares[word] = first / 2;
-        shares[word + 4] = Math.abs(sine) > 1e-9 ? (second - first * cosine) / sine / 2 : 0;
+        shares[word] = first / gains;
+        shares[word + 4] = Math.abs(sine) > 1e-9 ? (second - first * cosine) / sine / gains : 0;
       }
     });
   });
