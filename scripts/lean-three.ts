@@ -13,7 +13,7 @@ const noEnvironment = `(() => { throw new Error("The build leaves out environmen
 
 /**
  * Leaves out what three.js's renderer would keep in the first load though the picture has no use for it: the shaders of
- * its own materials, environment maps and headsets.
+ * its own materials, environment maps, shadows and headsets.
  */
 export const leanThree = (): Plugin => ({
   name: "lean-three",
@@ -23,6 +23,7 @@ export const leanThree = (): Plugin => ({
     handler: (code) =>
       code
         .replace("new WebXRManager( _this, _gl )", noHeadset)
+        .replace("new WebGLShadowMap( _this, objects, capabilities )", "{ enabled: false, render() {} }")
         .replace("dfgLUT.value = getDFGLUT()", `dfgLUT.value = ${noEnvironment}`)
         .replaceAll("new PMREMGenerator( renderer )", noEnvironment)
         .replace(/(?<=^(?:var|const) [\w$]+ = )".*"(?=;$)/gm, (text) =>
