@@ -89,6 +89,17 @@ describe.each(["cpu", "webgpu"])("on %s", (backend) => {
     expect(largestEnergyRise(reports)).toBeLessThan(1e-3);
   });
 
+  longTest("a heavy, nearly liquid disc that a vortex folds loses its energy", async () => {
+    const velocity = ["sin(pi*x)^2*sin(2*pi*y)", "-sin(2*pi*x)*sin(pi*y)^2"];
+    const scene = tank([disc([0.45, 0.5], 0.25, 1000, 0.1)], {
+      fluid: { density: 1, viscosity: 1e-3, velocity },
+      reference: { speed: 1 },
+    });
+    const { reports } = await backends[backend](scene, 1.2);
+    const energies = reports.map(({ kineticEnergy, elasticEnergy }) => kineticEnergy + elasticEnergy);
+    expect(energies.at(-1)).toBeLessThan(0.75 * energies[0]);
+  });
+
   longTest("the jaws of an open ring, pinched shut, do not pass through each other", async () => {
     const loads = [
       { at: [0.5, 0.7], force: [0, -1], ramp: 0.3 },
