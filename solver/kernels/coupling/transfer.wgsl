@@ -133,5 +133,6 @@ fn gather(@builtin(global_invocation_id) id: vec3u) {
   heap[at.cornerValues + 4 * element + 1] = b;
   heap[at.cornerValues + 4 * element + 2] = c;
   heap[at.cornerValues + 4 * element + 3] = d;
+  if (status.solves == 0 && params.hasGuards == 1) { subtractWallLayers(element); }
 }
 
