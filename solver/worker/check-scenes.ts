@@ -75,6 +75,13 @@ export const checkScenes: Scene[] = [
     timeStep: 0.04,
     bodies: [{ ...leaflet([2.7, 0.5], [3.2, 0.5]), motion: { y: "t" }, active: { curvature: "20*t" } }],
   }),
+  // A body in the layer of a sliding wall, which the grid does not resolve.
+  box({
+    box: { size: [1, 1], cells: [6, 6] },
+    sides: { left: wall, right: wall, bottom: wall, top: { type: "wall", speed: 1 } },
+    fluid: { density: 1, viscosity: 1e-3, convection: true },
+    bodies: [disc([0.3, 0.73], 0.2)],
+  }),
   // A soft body that keeps its factor.
   box({
     box: { size: [1, 1], cells: [6, 6] },

@@ -50,6 +50,7 @@ test.each([
   ["contact", { method: { ...defaultMethod, contact: false } }],
   ["friction", { friction: 0 }],
   ["sealing", { method: { ...defaultMethod, solenoidal: false } }],
+  ["the guards", { method: { ...defaultMethod, guards: false } }],
   ["a membrane's area", { method: { ...defaultMethod, heldArea: false } }],
   ["the inner solve's refinement", {}, (memory) => setOnAll(new Records("Body", memory.floats.bodies), "isStiff", 0)],
   ["damping", {}, (memory) => setOnAll(new Records("Params", memory.floats.params), "hasDamping", 0)],

@@ -100,6 +100,15 @@ describe.each(["cpu", "webgpu"])("on %s", (backend) => {
     expect(energies.at(-1)).toBeLessThan(0.75 * energies[0]);
   });
 
+  longTest("a lid whose layer is far thinner than a cell does not pump a soft disc into its corner", async () => {
+    const scene = tank([disc([0.22, 0.78], 0.19, 1, 0.1)], {
+      sides: { top: { type: "wall", speed: 1 } },
+      fluid: { density: 1, viscosity: 1e-4 },
+    });
+    const { reports } = await backends[backend](scene, 1);
+    expect(smallest(reports.map(({ bodies }) => bodies[0].minJacobian))).toBeGreaterThan(0.9);
+  });
+
   longTest("the jaws of an open ring, pinched shut, do not pass through each other", async () => {
     const loads = [
       { at: [0.5, 0.7], force: [0, -1], ramp: 0.3 },
