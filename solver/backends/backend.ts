@@ -13,6 +13,8 @@ export interface Dispatch {
 export interface Plan {
   start: Dispatch[];
   iteration: Dispatch[];
+  /** Prepares each repeat after the first. */
+  between: Dispatch[];
   maxRepeats: number;
   finish: Dispatch[];
 }

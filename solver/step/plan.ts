@@ -48,14 +48,14 @@ export function planStep({ grid, solids, springCount }: Model, isSealed: boolean
     ...over(solids.elementCount, "gather"),
     ...byIsland("measureSlip"),
     ...together("iterate"),
-    ...byIsland("proposeChange"),
   ];
   const moveFluid = [...over(3 * grid.plane, "combineSolves"), ...transform(3, "toFlowAlongY", "toFlowAlongX")];
   const measure = [...over(cells, "measureCells"), ...over(solids.parts.length + 1, "report")];
 
   return {
     start: [...carryFluid, ...predictSolids, ...prepareLoad],
-    iteration: [...over(solids.elementCount, "spread"), ...solveStokes, ...reduceSlip, ...prepareLoad],
+    iteration: [...over(solids.elementCount, "spread"), ...solveStokes, ...reduceSlip],
+    between: [...byIsland("proposeChange"), ...prepareLoad],
     maxRepeats: hasSolids ? constants.MAX_SOLVES : 1,
     finish: [...moveFluid, ...over(solids.nodeCount, "moveSolids"), ...measure],
   };

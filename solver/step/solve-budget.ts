@@ -1,7 +1,7 @@
 import { constants } from "../kernels/compiled";
 
 /** Steps to look back on, and to see before fewer solves than the most are trusted to do. */
-const MEMORY = { longest: 32, shortest: 8 };
+const MEMORY = { longest: 16, shortest: 8 };
 
 /**
  * How many Stokes solves to encode for a step on a device, where those that turn out to be needless still cost their

@@ -64,9 +64,10 @@ export class CpuBackend implements Backend {
     (data instanceof Int32Array ? this.integers : this.floats)[buffer].set(data, word);
   }
 
-  run({ start, iteration, maxRepeats, finish }: Plan): void {
+  run({ start, iteration, between, maxRepeats, finish }: Plan): void {
     this.dispatch(start);
     for (let repeat = 0; repeat < maxRepeats && !this.integers.status[structs.Status.fields.isDone.word]; repeat++) {
+      if (repeat > 0) this.dispatch(between);
       this.dispatch(iteration);
     }
     this.dispatch(finish);

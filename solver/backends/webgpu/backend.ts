@@ -3,8 +3,9 @@ import type { Backend, BufferName, Dispatch, KernelName, Plan, Sizes } from "../
 import type { Pipelines } from "./pipelines";
 
 /** Every repeat is encoded. Once the slip is small, the rest find nothing to do. */
-export function unrolled({ start, iteration, maxRepeats, finish }: Plan): Dispatch[] {
-  return [...start, ...Array.from({ length: maxRepeats }, () => iteration).flat(), ...finish];
+export function unrolled({ start, iteration, between, maxRepeats, finish }: Plan): Dispatch[] {
+  const later = Array.from({ length: maxRepeats - 1 }, () => [...between, ...iteration]);
+  return [...start, ...iteration, ...later.flat(), ...finish];
 }
 
 const errorKinds = ["validation", "out-of-memory", "internal"] as const;

@@ -59,6 +59,13 @@ const asItOpens = (name: string, preset: PresetName, warmUp: number) => ({
   warmUp,
 });
 
+/** The case that a target compares this one with: the same on half as many cells across, or else the one soft disc. */
+export function yardstickOf(benchCase: BenchCase): BenchCase | undefined {
+  if (benchCase === stiffDisc || benchCase === twentyDiscs) return cavityDiscs[1];
+  const across = benchCase.scene.box.cells[1];
+  return allCases.find(({ name, scene }) => name === benchCase.name && 2 * scene.box.cells[1] === across);
+}
+
 export const allCases = [
   ...cavityDiscs,
   inCavity("Cavity disc", 256),

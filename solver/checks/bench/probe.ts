@@ -4,8 +4,8 @@ import { nodeThreads } from "../../backends/wasm/node-threads";
 import { createSimulation } from "../../simulation";
 import type { Simulation } from "../../step/types";
 import { onBackend } from "../support/terminal";
-import { allCases } from "./cases";
-import { median, timeCase, warmUp } from "./measure";
+import { allCases, yardstickOf } from "./cases";
+import { median, timeCase, timeRatio, warmUp } from "./measure";
 import type { Timing } from "./messages";
 import { profileSimulation, type Profile } from "./profile";
 
@@ -14,6 +14,8 @@ export interface Measurement extends Timing {
   profile: Profile;
   /** Per step, on all of the machine's cores. */
   threadedTime: number;
+  /** Its time per step over its yardstick's. */
+  ratio?: number;
   /** The process's peak resident memory, less what it had before set-up. */
   peakMemory: number;
   /** Per steady step: JavaScript objects, and growth of typed arrays and WebAssembly memory. */
@@ -77,12 +79,16 @@ await onBackend(backend, async (device) => {
   }));
   simulation.dispose();
 
+  const yardstick = yardstickOf(benchCase);
+  const ratio = yardstick && (await timeRatio([benchCase, yardstick], { device }));
+
   const profile = await profileSimulation(scene, 40, device, benchCase.warmUp);
   const measurement: Measurement = {
     ...timing,
     ...allocation,
     profile,
     threadedTime,
+    ratio,
     peakMemory,
     viscosityChange,
     stiffnessChange,

@@ -82,11 +82,10 @@ export async function profileSimulation(scene: Scene, steps: number, device?: GP
     const [bodies, window] = [workOfBodies(run), coverageOf(run)];
     const islands = counter.count(bodies, iterations + 1);
     const [first, later] = [[1, 1] as Coverage, window].map((load) => costsOf(model, load, window, islands));
-    // The last repeat has nothing left to propose.
-    const lastRepeat = plan.iteration.slice(0, plan.iteration.findIndex(({ kernel }) => kernel === "iterate") + 1);
+    const repeat = [...plan.between, ...plan.iteration].map(({ kernel }) => later[kernel]);
     const working = [
-      ...[...plan.start, ...lastRepeat, ...plan.finish].map(({ kernel }) => first[kernel]),
-      ...unrolled({ ...plan, start: [], finish: [], maxRepeats: iterations }).map(({ kernel }) => later[kernel]),
+      ...[...plan.start, ...plan.iteration, ...plan.finish].map(({ kernel }) => first[kernel]),
+      ...Array.from({ length: iterations }, () => repeat).flat(),
     ].filter(({ flops }) => flops > 0);
     const encoded = (solves: number) => unrolled({ ...plan, maxRepeats: Math.min(solves, plan.maxRepeats) }).length;
     profile.dispatches.encoded += encoded(budget.solves) / steps;

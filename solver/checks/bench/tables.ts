@@ -39,28 +39,27 @@ function estimate({ profile: { flops, bytes, dispatches, chain } }: Measurement)
 function targets(measurements: Measurement[]): Table {
   const find = (name: string, across: number) =>
     measurements.find((one) => one.name === name && one.cells[1] === across);
-  const [coarse, middle, fine, finest] = [32, 64, 128, 256].map((across) => find("Cavity disc", across));
-  const [coarseLeaflet, middleLeaflet, fineLeaflet] = [32, 64, 128].map((across) => find("Channel leaflet", across));
+  const [middle, fine, finest] = [64, 128, 256].map((across) => find("Cavity disc", across));
+  const [middleLeaflet, fineLeaflet] = [64, 128].map((across) => find("Channel leaflet", across));
   const twenty = find("Twenty discs", 64);
-  const ratio = (a?: Measurement, b?: Measurement) => a && b && a.stepTime / b.stepTime;
   const most = (name: string) => {
     const counts = measurements.filter((one) => one.name === name).map(({ profile }) => profile.dispatches.working);
     return counts.length > 0 ? Math.max(...counts) : undefined;
   };
   const rows: [string, number | undefined, number][] = [
     ["Cavity disc at 64x64: ms per step", middle?.stepTime, 1000 / 60],
-    ["Time per step of a nearly rigid disc over a soft one's", ratio(find("Nearly rigid disc", 64), middle), 3],
+    ["Time per step of a nearly rigid disc over a soft one's", find("Nearly rigid disc", 64)?.ratio, 3],
     // The bound is what their size explains: how many more nodes they have.
     [
       "Twenty discs over one disc of their total area",
-      ratio(twenty, middle),
+      twenty?.ratio,
       twenty && middle ? twenty.profile.solidNodes / middle.profile.solidNodes : 1,
     ],
-    ["Cavity disc: 64x64 over 32x32", ratio(middle, coarse), 5],
-    ["Cavity disc: 128x128 over 64x64", ratio(fine, middle), 5],
-    ["Cavity disc: 256x256 over 128x128", ratio(finest, fine), 5],
-    ["Channel leaflet: 128x64 over 64x32", ratio(middleLeaflet, coarseLeaflet), 5],
-    ["Channel leaflet: 256x128 over 128x64", ratio(fineLeaflet, middleLeaflet), 5],
+    ["Cavity disc: 64x64 over 32x32", middle?.ratio, 5],
+    ["Cavity disc: 128x128 over 64x64", fine?.ratio, 5],
+    ["Cavity disc: 256x256 over 128x128", finest?.ratio, 5],
+    ["Channel leaflet: 128x64 over 64x32", middleLeaflet?.ratio, 5],
+    ["Channel leaflet: 256x128 over 128x64", fineLeaflet?.ratio, 5],
     ["Peak memory at 128x128: MB", fine && fine.peakMemory / 1e6, 200],
     ["A change of viscosity at 128x128: ms", fine?.viscosityChange, 100],
     ["Estimate for an integrated GPU at 128x128: ms", fine && estimate(fine).total, 1000 / 60],

@@ -5,22 +5,30 @@
 // Among the modes it is an 11x11 block for each pair of wave numbers. That makes every wall a slip side, and a force
 // along the walls then takes the slip away.
 
-// A block's inverse is stored column by column, three vec4f each, with its unknowns in the order of a slot's planes.
+// A block's inverse is 11 columns of three vec4f, with its unknowns in the order of a slot's planes.
 const MODE_INVERSE = 33;
+
+// All the modes' first columns come first, and so on, since most kernels need only some and memory limits their speed.
+fn inverseColumn(place: i32, column: i32) -> vec4f {
+  return heap[at.modeInverses + place + 3 * params.plane * column];
+}
 
 // The modes of the solve in hand. Each of a step's solves keeps its own.
 fn solution() -> i32 {
   return at.solutions + 3 * params.plane * status.solves;
 }
 
-fn mixColumns(first: i32, amounts: vec4f) -> vec4f {
-  return heap[first] * amounts.xxxx + heap[first + 3] * amounts.yyyy + heap[first + 6] * amounts.zzzz;
+fn mixColumns(place: i32, first: i32, amounts: vec4f) -> vec4f {
+  let front = inverseColumn(place, first) * amounts.xxxx + inverseColumn(place, first + 1) * amounts.yyyy;
+  return front + inverseColumn(place, first + 2) * amounts.zzzz;
 }
 
 // A continuous pressure has a twelfth unknown, its twist in a cell. The inverse is symmetric, so its row is its column.
 fn twistColumn(mode: i32, plane: i32) -> vec4f {
-  let row = at.modeInverses + MODE_INVERSE * mode + 12 * plane + 2;
-  return vec4f(heap[row].w, heap[row + 3].w, heap[row + 6].w, select(heap[row + 9].w, 0.0, plane == 2));
+  let place = 3 * mode + 2;
+  let first = 4 * plane;
+  let last = select(inverseColumn(place, min(first + 3, 10)).w, 0.0, plane == 2);
+  return vec4f(inverseColumn(place, first).w, inverseColumn(place, first + 1).w, inverseColumn(place, first + 2).w, last);
 }
 
 @compute @workgroup_size(GROUP)
@@ -33,10 +41,10 @@ fn solveModes(@builtin(global_invocation_id) id: vec3u) {
   let hasContinuity = status.solves == 0 || params.hasCompressible == 1;
   let into = solution() + mode;
   for (var plane = 0; plane < 3; plane++) {
-    let inverse = at.modeInverses + MODE_INVERSE * mode + plane;
-    var sum = mixColumns(inverse, lower) + heap[inverse + 9] * lower.wwww;
-    sum += mixColumns(inverse + 12, upper) + heap[inverse + 21] * upper.wwww;
-    if (hasContinuity) { sum += mixColumns(inverse + 24, continuity); }
+    let place = 3 * mode + plane;
+    var sum = mixColumns(place, 0, lower) + inverseColumn(place, 3) * lower.wwww;
+    sum += mixColumns(place, 4, upper) + inverseColumn(place, 7) * upper.wwww;
+    if (hasContinuity) { sum += mixColumns(place, 8, continuity); }
     if (status.solves == 0 && continuity.w != 0.0) { sum += twistColumn(mode, plane) * continuity.wwww; }
     heap[into + plane * params.plane] = sum;
   }
@@ -110,9 +118,9 @@ fn stickToWalls(@builtin(global_invocation_id) id: vec3u) {
   let force = vec4f(alongX.xy + alongX.zw, alongY.xy + alongY.zw);
   let into = solution() + mode;
   for (var plane = 0; plane < 3; plane++) {
-    let inverse = at.modeInverses + MODE_INVERSE * mode + plane;
-    let fromU = heap[inverse] * force.xxxx + heap[inverse + 6] * force.yyyy;
-    heap[into + plane * params.plane] -= fromU + heap[inverse + 3] * force.zzzz + heap[inverse + 15] * force.wwww;
+    let place = 3 * mode + plane;
+    let fromU = inverseColumn(place, 0) * force.xxxx + inverseColumn(place, 2) * force.yyyy;
+    heap[into + plane * params.plane] -= fromU + inverseColumn(place, 1) * force.zzzz + inverseColumn(place, 5) * force.wwww;
   }
 }
 

@@ -46,8 +46,8 @@ fn pushOnOutlets(@builtin(global_invocation_id) id: vec3u) {
   let pressures = heap[at.wallForces + outletRow()];
   let force = vec4f(dot(pressures.xy, alongX.xy) * alongY.zw, dot(pressures.zw, alongY.xy) * alongX.zw);
   for (var plane = 0; plane < 3; plane++) {
-    let inverse = at.modeInverses + MODE_INVERSE * mode + plane;
-    let fromU = heap[inverse] * force.xxxx + heap[inverse + 12] * force.yyyy;
-    heap[solution() + mode + plane * params.plane] -= fromU + heap[inverse + 3] * force.zzzz + heap[inverse + 9] * force.wwww;
+    let place = 3 * mode + plane;
+    let fromU = inverseColumn(place, 0) * force.xxxx + inverseColumn(place, 4) * force.yyyy;
+    heap[solution() + mode + plane * params.plane] -= fromU + inverseColumn(place, 1) * force.zzzz + inverseColumn(place, 3) * force.wwww;
   }
 }

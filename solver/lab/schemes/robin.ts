@@ -13,6 +13,7 @@ export const robinInKernels: Scheme = ({ space, transfer }) => {
   backend.dispatch(plan.start);
   transfer.assemble();
   for (let repeat = 0; repeat < plan.maxRepeats && !status.get(0, "isDone"); repeat++) {
+    if (repeat > 0) backend.dispatch(plan.between);
     transfer.solveFluid();
     backend.dispatch(iterate);
   }

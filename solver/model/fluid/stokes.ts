@@ -51,12 +51,13 @@ const TERMS = UNKNOWNS.flatMap((test, row) =>
 );
 
 /** Column by column. The twist has a row but no column: the kernel reads the one for the other. */
-function storeBlocks(blocks: Batch, into: Float32Array, first: number): void {
-  const stride = 4 * constants.MODE_INVERSE;
+function storeBlocks(blocks: Batch, into: Float32Array, firstMode: number): void {
+  const columnWords = into.length / TWIST;
   for (let column = 0; column < TWIST; column++) {
     for (let row = 0; row < BLOCK; row += 4) {
       const [a, b, c, d] = blocks[column].slice(row);
-      for (let mode = 0, word = first + BLOCK * column + row; mode < a.length; mode++, word += stride) {
+      const first = columnWords * column + BLOCK * firstMode + row;
+      for (let mode = 0, word = first; mode < a.length; mode++, word += BLOCK) {
         into[word] = a[mode];
         into[word + 1] = b[mode];
         into[word + 2] = c[mode];
@@ -136,7 +137,7 @@ export class StokesModes {
       }
       if (pressure === "p1") invert(blocks, TWIST);
       else invertContinuous(blocks, wavesX, y, pressure === "q1-p0", small, (size) => invert(small, size));
-      storeBlocks(blocks, modeInverses, 4 * constants.MODE_INVERSE * index * columns);
+      storeBlocks(blocks, modeInverses, index * columns);
       walls.add(index, blocks);
     });
     return { modeInverses, wallInverse: walls.inverse(1e-12 / stiffness) };
