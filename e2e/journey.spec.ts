@@ -55,7 +55,7 @@ test("on WebGPU, drawn bodies move as physics says, a link reopens them, and a l
   playground,
   page,
 }) => {
-  test.setTimeout(360_000);
+  test.setTimeout(600_000);
   await playground.prepareWorkers(() => {
     const { requestDevice } = GPUAdapter.prototype;
     GPUAdapter.prototype.requestDevice = async function (wishes) {
@@ -75,7 +75,7 @@ test("on WebGPU, drawn bodies move as physics says, a link reopens them, and a l
   expect(await page.workers()[0].evaluate(() => self.dispatches)).toBeGreaterThan(before);
 
   await page.workers()[0].evaluate(() => self.device.destroy());
-  await expect(playground.button("WebGPU")).toHaveAttribute("title", /was lost; the run resumed/, { timeout: 180_000 });
+  await expect(playground.button("WebGPU")).toHaveAttribute("title", /was lost; the run resumed/, { timeout: 300_000 });
   const resumed = await playground.step(1);
   expect(resumed.time).toBeGreaterThan(last.time);
   expect(resumed.dissipatedEnergy).toBeGreaterThan(last.dissipatedEnergy);

@@ -13,11 +13,13 @@ const files = process.argv.length > 2 ? process.argv.slice(2) : usingDevice();
 const env = {
   VK_ICD_FILENAMES: findLavapipe(),
   XDG_RUNTIME_DIR: tmpdir(),
+  // Mesa would spend longer optimising the shaders than running them.
+  GALLIVM_PERF: "nopt",
   ...process.env,
   DENO_UNSTABLE_WEBGPU: "1",
   DENO_NO_UPDATE_CHECK: "1",
 };
-// One process, since Mesa takes minutes to compile the shaders.
+// One process, since Mesa takes most of a minute to compile the shaders.
 const vitest = ["node_modules/vitest/vitest.mjs", "run", "--maxWorkers=1", "--testTimeout=600000", ...files];
 // Fetched here, since it would add 90 MB to every install.
 const deno = ["npx", "--yes", "deno@2.9.6", "run", "-A", "--unstable-webgpu"];
