@@ -44,6 +44,18 @@ test("a helper that cannot start does not end the process", async () => {
   expect(await new Promise((resolve) => helper.on("exit", resolve))).toBe(1);
 });
 
+test("at the system's limit of threads the run goes on with those that it has", async () => {
+  const terminate = vi.fn();
+  const refuse = () => {
+    throw new Error("EAGAIN");
+  };
+  const threads = { count: 3, start: vi.fn(refuse).mockReturnValueOnce({ terminate }) };
+  const simulation = await createSimulation(readScene(presetScene("disc-in-cavity", [64, 64])), { threads });
+  expect(await simulation.advance(2)).toHaveLength(2);
+  simulation.dispose();
+  expect([threads.start.mock.calls.length, terminate.mock.calls.length]).toEqual([2, 1]);
+});
+
 test("a share that fails fails its dispatch", () => {
   const carry = (first) => expect(first).not.toBe(3);
   expect(() => new Crew({}, undefined, [], { carry }).run("carry", 8)).toThrow("The kernel carry failed");

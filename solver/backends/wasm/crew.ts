@@ -65,13 +65,17 @@ const MOST_SHARES = 32;
 /** Shares dispatches out. Nothing waits for a helper to start, and no result depends on who took which share. */
 export class Crew {
   private readonly board = new Int32Array(new SharedArrayBuffer(24));
-  private readonly helpers: { terminate(): unknown }[];
+  private readonly helpers: { terminate(): unknown }[] = [];
   private readonly names: string[];
   private readonly kernels: Kernels[KernelName][];
 
   constructor(threads: Threads, module: WebAssembly.Module, envs: WebAssembly.ModuleImports[], kernels: Kernels) {
     [this.names, this.kernels] = [Object.keys(kernels), Object.values(kernels)];
-    this.helpers = envs.map((env) => threads.start({ module, env, board: this.board }));
+    try {
+      for (const env of envs) this.helpers.push(threads.start({ module, env, board: this.board }));
+    } catch {
+      // The system allows no more threads. Those that there are take all the shares.
+    }
   }
 
   run(kernel: KernelName, count: number): void {
