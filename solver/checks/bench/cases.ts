@@ -59,7 +59,7 @@ const asItOpens = (name: string, preset: PresetName, warmUp: number) => ({
   warmUp,
 });
 
-/** The case that a target compares this one with: the same on half as many cells across, or else the one soft disc. */
+/** The case that a target compares this one with, if any: the one soft disc, or itself on half as many cells across. */
 export function yardstickOf(benchCase: BenchCase): BenchCase | undefined {
   if (benchCase === stiffDisc || benchCase === twentyDiscs) return cavityDiscs[1];
   const across = benchCase.scene.box.cells[1];
