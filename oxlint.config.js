@@ -3,13 +3,18 @@ import { readdirSync } from "node:fs";
 /** The rooms of docs/architecture.md. Each may import only from those before it, lazily and for types too. */
 const houses = {
   solver: {
-    rooms: "scene mesh results presets kernels backends model step lab simulation.ts study worker cli checks",
+    rooms: "scene mesh results presets kernels backends model step lab simulation.ts study worker cli checks doors",
     outside: [{ group: ["react", "react-*", "three", "zustand", "**/app/**"], message: "The solver knows no page." }],
   },
   app: {
     rooms:
       "state storage theme controls run picture inspect editor panels plots lab study export share gallery benchmark lessons present shell main.tsx",
-    outside: [],
+    outside: [
+      {
+        group: ["**/solver/**", "!**/solver/doors", "!**/solver/doors/*", "!**/solver/**/", "!**/worker?worker"],
+        message: "The page reaches the solver through solver/doors/, and starts its workers.",
+      },
+    ],
   },
 };
 
@@ -37,7 +42,7 @@ export default {
     eqeqeq: ["error", "smart"],
     // It takes Vite's `?worker` imports for the modules themselves. The type check covers the rest.
     "import/default": "off",
-    "import/no-cycle": "error",
+    "import/no-cycle": ["error", { ignoreTypes: false }],
     "import/no-self-import": "error",
     "react/rules-of-hooks": "error",
     "typescript/no-explicit-any": "error",
@@ -49,6 +54,6 @@ export default {
     ...Object.entries(houses).flatMap(oneWay),
     { files: ["solver/**"], rules: { "no-restricted-globals": ["error", "window", "document"] } },
     // Nothing imports a test, so it may use any room's helpers.
-    { files: ["**/*.test.ts"], rules: { "no-restricted-imports": "off" } },
+    { files: ["**/*.test.ts", "app/lessons/content/runs.ts"], rules: { "no-restricted-imports": "off" } },
   ],
 };

@@ -37,7 +37,11 @@ export default defineConfig({
     assetsInlineLimit: 0,
     chunkSizeWarningLimit: 1500,
     // Building the page a second time takes seconds, which is no reason to warn whoever runs npm start.
-    rolldownOptions: { checks: { bundlerTimings: false } },
+    rolldownOptions: {
+      checks: { bundlerTimings: false },
+      // A door would otherwise bring all that lies behind it into the first load.
+      treeshake: { moduleSideEffects: [{ test: /\/solver\/.*\.ts$/, sideEffects: false }] },
+    },
     license: { fileName: "licenses.txt" },
   },
 });

@@ -26,6 +26,10 @@ test.each([
   ["solver/checks/a.ts", 'export { b } from "../../app/state/b";', /restricted/],
   ["app/picture/a.ts", 'export const b = () => import("../lab/b");', /restricted/],
   ["app/picture/a.ts", 'export type B = import("../lab/b").B;', /forbidden/],
-  ["app/picture/a.ts", 'export { b } from "../../solver/lab/b";', /^passes$/],
+  ["app/picture/a.ts", 'export { b } from "../../solver/doors/lab";', /^passes$/],
+  ["app/picture/a.ts", 'export { b } from "../../solver/lab/b";', /restricted/],
+  ["app/picture/a.ts", 'export { b } from "../../solver/scene/shape/b";', /restricted/],
+  ["app/main.tsx", 'export const b = () => import("../solver/simulation");', /restricted/],
+  ["app/run/a.ts", 'export { default } from "../../solver/worker/worker?worker";', /^passes$/],
   ["app/attic/a.ts", "export const a = 1;", /app\/attic needs its place/],
 ])("the lint judges %s with %s", (file, source, verdict) => expect(lint(file, source)).toMatch(verdict));

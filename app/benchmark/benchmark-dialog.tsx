@@ -1,7 +1,7 @@
 import { useEffect, useState } from "react";
-import type { FromBenchWorker, Timing, ToBenchWorker } from "../../solver/checks/bench/messages";
+import type { FromBenchWorker, Timing, ToBenchWorker } from "../../solver/doors/run";
+import type { BackendName } from "../../solver/doors/scene";
 import BenchWorker from "../../solver/checks/bench/worker?worker";
-import type { BackendName } from "../../solver/scene/method";
 import { Button } from "../controls/button";
 import { Segmented } from "../controls/choices";
 import { Dialog } from "../controls/dialog";

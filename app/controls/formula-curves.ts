@@ -1,9 +1,15 @@
-import { functionOf, given, treeOf, uses } from "../../solver/scene/formula";
-import type { Variable } from "../../solver/scene/formula/parse";
-import { timeScalesOf } from "../../solver/scene/formula/survey";
-import { referenceScales } from "../../solver/scene/ratios";
-import type { Point, Scene } from "../../solver/scene/schema";
-import { sequence } from "../../solver/scene/shape/geometry";
+import {
+  functionOf,
+  given,
+  type Point,
+  referenceScales,
+  type Scene,
+  timeScalesOf,
+  treeOf,
+  uses,
+  type Variable,
+} from "../../solver/doors/scene";
+import { sequence } from "../../solver/doors/shapes";
 import { roundTo } from "./numbers";
 
 const samples = 160;

@@ -1,7 +1,5 @@
 import { useId, useState } from "react";
-import type { Formula } from "../../solver/scene/formula";
-import { FormulaError, parseFormula, type Variable } from "../../solver/scene/formula/parse";
-import { parseNumber } from "../../solver/scene/read/number";
+import { type Formula, FormulaError, parseFormula, parseNumber, type Variable } from "../../solver/doors/scene";
 import { FormulaPreview } from "./formula-preview";
 import { formatNumber } from "./numbers";
 

@@ -1,5 +1,5 @@
 import { useState } from "react";
-import { numberProblem, parseNumber } from "../../solver/scene/read/number";
+import { numberProblem, parseNumber } from "../../solver/doors/scene";
 import { showHint } from "../state/notices";
 import { formatNumber } from "./numbers";
 

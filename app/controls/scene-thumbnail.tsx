@@ -1,6 +1,5 @@
-import type { Scene } from "../../solver/scene/schema";
-import { bodyOutlines } from "../../solver/scene/shape/outline";
-import { isFixed } from "../../solver/scene/shape/placement";
+import type { Scene } from "../../solver/doors/scene";
+import { bodyOutlines, isFixed } from "../../solver/doors/shapes";
 
 export function SceneThumbnail({ scene: { box, bodies } }: { scene: Scene }) {
   const scale = 100 / Math.max(...box.size);

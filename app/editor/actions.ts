@@ -1,8 +1,5 @@
-import type { Body, Point, Scene } from "../../solver/scene/schema";
-import { add, pathLength } from "../../solver/scene/shape/geometry";
-import { bodyOutlines } from "../../solver/scene/shape/outline";
-import { isFree, roundToGrid } from "../../solver/scene/shape/placement";
-import { hasOpenSide } from "../../solver/scene/sides";
+import { type Body, hasOpenSide, type Point, type Scene } from "../../solver/doors/scene";
+import { add, bodyOutlines, isFree, pathLength, roundToGrid } from "../../solver/doors/shapes";
 import { select } from "../state/editor";
 import { type Item, type ListName, selectionName, type Thing, withNamesKept } from "../state/names";
 import { showHint } from "../state/notices";

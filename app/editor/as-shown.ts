@@ -1,9 +1,16 @@
-import { isDriven } from "../../solver/scene/formulas";
-import { type Body, type Point, type Scene, sideNames } from "../../solver/scene/schema";
-import { distance, mean, nearestOnPolygon, nearestOnSegment } from "../../solver/scene/shape/geometry";
-import { bodyOutlines, outlinesContain } from "../../solver/scene/shape/outline";
-import { cellSizeOf, isFixed, isFree, roundToGrid } from "../../solver/scene/shape/placement";
-import { periodsOf } from "../../solver/scene/sides";
+import { type Body, isDriven, periodsOf, type Point, type Scene, sideNames } from "../../solver/doors/scene";
+import {
+  bodyOutlines,
+  cellSizeOf,
+  distance,
+  isFixed,
+  isFree,
+  mean,
+  nearestOnPolygon,
+  nearestOnSegment,
+  outlinesContain,
+  roundToGrid,
+} from "../../solver/doors/shapes";
 import { carry, outlinesOf, type ShownBody, shownBodies, shownImages } from "../picture/bodies";
 import { nearestImage } from "../picture/seams";
 import { sideEnds } from "../picture/sides";

@@ -1,6 +1,6 @@
 import { Minus, Plus } from "lucide-react";
-import { type Point, type Side, sideNames } from "../../solver/scene/schema";
-import { mix } from "../../solver/scene/shape/geometry";
+import { capitalised, type Point, type Side, sideNames } from "../../solver/doors/scene";
+import { mix } from "../../solver/doors/shapes";
 import { Button } from "../controls/button";
 import { usePicture } from "../picture/context";
 import { sideEnds } from "../picture/sides";
@@ -8,7 +8,6 @@ import { clamp } from "../picture/transform";
 import { select } from "../state/editor";
 import { useScene } from "../state/scene";
 import { scaledCells, setCells, setSideType, sideTypes } from "./box";
-import { capitalised } from "../../solver/scene/names";
 
 /** The sides' kinds and the grid's resolution, set on the picture itself. */
 export function BoxControls() {

@@ -1,7 +1,13 @@
-import { limits } from "../../solver/scene/limits";
-import { referenceScales } from "../../solver/scene/ratios";
-import { type Point, type Scene, type Side, type SideName, sideNames } from "../../solver/scene/schema";
-import { isUpright } from "../../solver/scene/sides";
+import {
+  isUpright,
+  limits,
+  type Point,
+  referenceScales,
+  type Scene,
+  type Side,
+  type SideName,
+  sideNames,
+} from "../../solver/doors/scene";
 import { roundTo } from "../controls/numbers";
 import { showHint } from "../state/notices";
 import { currentScene, editScene } from "../state/scene";

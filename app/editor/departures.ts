@@ -1,5 +1,5 @@
 import { useStore } from "zustand";
-import { bodyName } from "../../solver/scene/names";
+import { bodyName } from "../../solver/doors/scene";
 import { callBack, mainRun } from "../run/playback";
 import { isOnShow } from "../run/replay";
 import { showHint } from "../state/notices";

@@ -1,5 +1,4 @@
-import { bodyName } from "../../solver/scene/names";
-import type { Body } from "../../solver/scene/schema";
+import { type Body, bodyName } from "../../solver/doors/scene";
 import { reconcile } from "../state/reconcile";
 import { currentScene, editScene, offerUndo } from "../state/scene";
 import { keepSpeedScale } from "./speed-scale";

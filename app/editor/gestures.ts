@@ -1,5 +1,5 @@
-import type { Point } from "../../solver/scene/schema";
-import { distance, mix } from "../../solver/scene/shape/geometry";
+import type { Point } from "../../solver/doors/scene";
+import { distance, mix } from "../../solver/doors/shapes";
 import type { Painter, PictureHandle } from "../picture/context";
 import { setCamera, type ScreenTransform } from "../picture/transform";
 import { useEditor } from "../state/editor";

@@ -1,5 +1,5 @@
-import type { Point } from "../../solver/scene/schema";
-import { add, distance } from "../../solver/scene/shape/geometry";
+import type { Point } from "../../solver/doors/scene";
+import { add, distance } from "../../solver/doors/shapes";
 import type { PaintContext, Painter } from "../picture/context";
 import { paintDot, line, trace } from "../picture/pen";
 import { paintImages } from "../picture/seams";

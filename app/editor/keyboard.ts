@@ -1,5 +1,5 @@
-import type { Point } from "../../solver/scene/schema";
-import { scale } from "../../solver/scene/shape/geometry";
+import type { Point } from "../../solver/doors/scene";
+import { scale } from "../../solver/doors/shapes";
 import { easels } from "../picture/easel";
 import { resetCamera, setCamera } from "../picture/transform";
 import { mainRun, restart, stepOnce, togglePlaying } from "../run/playback";

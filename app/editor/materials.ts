@@ -1,6 +1,5 @@
-import { densityRatio, referenceScales, stiffnessRatio } from "../../solver/scene/ratios";
-import type { Scene, Solid } from "../../solver/scene/schema";
-import { isFixed } from "../../solver/scene/shape/placement";
+import { densityRatio, referenceScales, type Scene, type Solid, stiffnessRatio } from "../../solver/doors/scene";
+import { isFixed } from "../../solver/doors/shapes";
 import { roundTo } from "../controls/numbers";
 
 /** As ratios to the fluid's density and to its dynamic pressure, so that they act alike in any scene. */

@@ -1,6 +1,5 @@
-import type { Point } from "../../solver/scene/schema";
-import { distance } from "../../solver/scene/shape/geometry";
-import { roundToGrid } from "../../solver/scene/shape/placement";
+import type { Point } from "../../solver/doors/scene";
+import { distance, roundToGrid } from "../../solver/doors/shapes";
 import type { PaintContext } from "../picture/context";
 import { trace } from "../picture/pen";
 import { useEditor } from "../state/editor";

@@ -1,15 +1,19 @@
-import type { Body, Leaflet, Point, Scene } from "../../solver/scene/schema";
-import { distance, nearestOnPolygon, resample, sequence, subtract } from "../../solver/scene/shape/geometry";
-import { bodyOutlines } from "../../solver/scene/shape/outline";
+import type { Body, Leaflet, Point, Scene } from "../../solver/doors/scene";
 import {
+  bodyOutlines,
+  distance,
   footprint,
   isClamped,
   isFixed,
   isFree,
+  nearestOnPolygon,
   overlap,
   placeBody,
   type Refusal,
-} from "../../solver/scene/shape/placement";
+  resample,
+  sequence,
+  subtract,
+} from "../../solver/doors/shapes";
 import { clamp } from "../picture/transform";
 import { currentScene } from "../state/scene";
 import { cellSize, hasLeft, posedBody, shownScene } from "./as-shown";

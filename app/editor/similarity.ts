@@ -1,7 +1,16 @@
-import { motionOf } from "../../solver/scene/formulas";
-import type { Body, Point } from "../../solver/scene/schema";
-import { add, cross, dot, mean, radians, rotate, scale, subtract } from "../../solver/scene/shape/geometry";
-import { isFree, roundToGrid } from "../../solver/scene/shape/placement";
+import { type Body, motionOf, type Point } from "../../solver/doors/scene";
+import {
+  add,
+  cross,
+  dot,
+  isFree,
+  mean,
+  radians,
+  rotate,
+  roundToGrid,
+  scale,
+  subtract,
+} from "../../solver/doors/shapes";
 import { roundTo } from "../controls/numbers";
 import { nodeAt, type ShownBody } from "../picture/bodies";
 import { resizeMovement } from "./movement/forms";

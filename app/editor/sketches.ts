@@ -1,8 +1,18 @@
-import { blobFromStroke, leafletFromStroke } from "../../solver/mesh/stroke";
-import { referenceScales } from "../../solver/scene/ratios";
-import { type Body, type Point, sceneSchema, type SceneInput } from "../../solver/scene/schema";
-import { add, distance, mix, pathLength, polar, sequence, subtract } from "../../solver/scene/shape/geometry";
-import { placeBody, type Refusal, roundToGrid } from "../../solver/scene/shape/placement";
+import { type Body, type Point, referenceScales, type SceneInput, sceneSchema } from "../../solver/doors/scene";
+import {
+  add,
+  blobFromStroke,
+  distance,
+  leafletFromStroke,
+  mix,
+  pathLength,
+  placeBody,
+  polar,
+  type Refusal,
+  roundToGrid,
+  sequence,
+  subtract,
+} from "../../solver/doors/shapes";
 import { roundTo } from "../controls/numbers";
 import { clamp } from "../picture/transform";
 import { currentScene } from "../state/scene";

@@ -1,5 +1,4 @@
-import { referenceScales } from "../../solver/scene/ratios";
-import type { Scene } from "../../solver/scene/schema";
+import { referenceScales, type Scene } from "../../solver/doors/scene";
 import { roundTo } from "../controls/numbers";
 
 /** Writes U into a scene where an edit would change it, and with it the reading and the track of every slider. */

@@ -1,5 +1,4 @@
-import { readScene } from "../../solver/scene/read";
-import type { SceneInput } from "../../solver/scene/schema";
+import { readScene, type SceneInput } from "../../solver/doors/scene";
 import { chooseTool } from "../state/editor";
 import { openScene } from "../state/scene";
 

@@ -1,5 +1,5 @@
 import type { LucideIcon } from "lucide-react";
-import type { Point } from "../../solver/scene/schema";
+import type { Point } from "../../solver/doors/scene";
 import type { PaintContext, Painter } from "../picture/context";
 
 /** Where a mouse, finger or pen is on a picture. */

@@ -1,7 +1,6 @@
 import { strToU8, zipSync } from "fflate";
-import { csvHeader, csvRows } from "../../solver/results/csv";
-import { vtkFiles } from "../../solver/results/vtk";
-import { formatSceneFile } from "../../solver/scene/write";
+import { csvHeader, csvRows, vtkFiles } from "../../solver/doors/results";
+import { formatSceneFile } from "../../solver/doors/scene";
 import { formatNumber } from "../controls/numbers";
 import { recordedSamples } from "../inspect/readings";
 import { pointProbes } from "../inspect/settings";

@@ -1,8 +1,7 @@
 import { Copy, Download } from "lucide-react";
 import { useEffect, useRef, useState } from "react";
 import { create } from "zustand";
-import type { Point } from "../../solver/scene/schema";
-import { formatSceneFile } from "../../solver/scene/write";
+import { formatSceneFile, type Point } from "../../solver/doors/scene";
 import { Button } from "../controls/button";
 import { Checkbox, Segmented, Select } from "../controls/choices";
 import { Dialog } from "../controls/dialog";

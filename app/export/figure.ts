@@ -1,5 +1,4 @@
-import { isDefaultMethod } from "../../solver/scene/method";
-import type { Point } from "../../solver/scene/schema";
+import { isDefaultMethod, type Point } from "../../solver/doors/scene";
 import { formatNumber, formatRange } from "../controls/numbers";
 import { describeMethod } from "../lab/methods";
 import { ratioLabel, spanOf } from "../panels/ratio-slider";

@@ -1,5 +1,4 @@
-import { type PresetName, presetNames, presets } from "../../solver/presets";
-import { presetGroups } from "../../solver/presets/types";
+import { presetGroups, type PresetName, presetNames, presets } from "../../solver/doors/presets";
 import { Dialog } from "../controls/dialog";
 import { closeDialog } from "../state/dialogs";
 import { openPreset, useScene } from "../state/scene";

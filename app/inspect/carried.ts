@@ -1,6 +1,5 @@
-import type { Point, Scene } from "../../solver/scene/schema";
-import { add } from "../../solver/scene/shape/geometry";
-import { periodsOf } from "../../solver/scene/sides";
+import { periodsOf, type Point, type Scene } from "../../solver/doors/scene";
+import { add } from "../../solver/doors/shapes";
 import type { Cargo } from "../picture/carrier";
 import type { Painter } from "../picture/context";
 import { shiftsOf } from "../picture/seams";

@@ -1,6 +1,5 @@
-import type { Point } from "../../solver/scene/schema";
-import { sequence } from "../../solver/scene/shape/geometry";
-import { periodsOf } from "../../solver/scene/sides";
+import { periodsOf, type Point } from "../../solver/doors/scene";
+import { sequence } from "../../solver/doors/shapes";
 import type { PaintContext } from "../picture/context";
 
 const cellsAcross = 2.8;

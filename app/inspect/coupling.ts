@@ -1,6 +1,5 @@
-import { isPointwise } from "../../solver/scene/method";
-import type { Method, Point } from "../../solver/scene/schema";
-import { mix, sequence } from "../../solver/scene/shape/geometry";
+import { isPointwise, type Method, type Point } from "../../solver/doors/scene";
+import { mix, sequence } from "../../solver/doors/shapes";
 
 /** The roots of a Legendre polynomial, by Newton's method, moved to the interval from 0 to 1. */
 export function gaussAbscissae(count: number): number[] {

@@ -1,4 +1,4 @@
-import type { Point } from "../../solver/scene/schema";
+import type { Point } from "../../solver/doors/scene";
 import { advect, type VelocityField } from "../picture/advect";
 import { noPeriods } from "../picture/seams";
 

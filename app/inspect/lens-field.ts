@@ -1,7 +1,6 @@
-import { flowAt, pressureAt } from "../../solver/results/field";
-import type { Point } from "../../solver/scene/schema";
-import { sequence } from "../../solver/scene/shape/geometry";
-import { periodsOf, wrapped } from "../../solver/scene/sides";
+import { flowAt, pressureAt } from "../../solver/doors/results";
+import { periodsOf, type Point, wrapped } from "../../solver/doors/scene";
+import { sequence } from "../../solver/doors/shapes";
 import { formatNumber } from "../controls/numbers";
 import { colourMap, mapSize } from "../picture/colour-maps";
 import { floorOf } from "../picture/scales";

@@ -1,4 +1,4 @@
-import type { Point } from "../../solver/scene/schema";
+import type { Point } from "../../solver/doors/scene";
 import { clamp, type Rectangle, type ScreenTransform } from "../picture/transform";
 
 /** The magnifier's card. The enlarged square is in its top left corner. */

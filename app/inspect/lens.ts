@@ -1,7 +1,6 @@
-import { cutElement } from "../../solver/lab/intersection";
-import { hasAddition } from "../../solver/scene/method";
-import type { Point } from "../../solver/scene/schema";
-import { mean, mix, sequence } from "../../solver/scene/shape/geometry";
+import { cutElement } from "../../solver/doors/lab";
+import { hasAddition, type Point } from "../../solver/doors/scene";
+import { mean, mix, sequence } from "../../solver/doors/shapes";
 import { nodeAt, outlinesOf, shownImages } from "../picture/bodies";
 import type { PaintContext, Painter } from "../picture/context";
 import { legendBounds } from "../picture/legend";

@@ -1,5 +1,5 @@
 import { useCallback, useEffect, useMemo } from "react";
-import type { Scene } from "../../solver/scene/schema";
+import type { Scene } from "../../solver/doors/scene";
 import { Carrier } from "../picture/carrier";
 import { type PaintLayer, type Painter, usePainter, usePicture } from "../picture/context";
 import { dye, type Marker, tracers } from "./carried";

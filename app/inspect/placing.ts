@@ -1,6 +1,5 @@
-import type { Point } from "../../solver/scene/schema";
-import { scale } from "../../solver/scene/shape/geometry";
-import { periodsOf, wrapped } from "../../solver/scene/sides";
+import { periodsOf, type Point, wrapped } from "../../solver/doors/scene";
+import { scale } from "../../solver/doors/shapes";
 import { outlinesOf, shownBodies } from "../picture/bodies";
 import { mainRun } from "../run/playback";
 import { showHint } from "../state/notices";

@@ -1,6 +1,5 @@
-import type { Point } from "../../solver/scene/schema";
-import { add } from "../../solver/scene/shape/geometry";
-import { periodsOf, wrapped } from "../../solver/scene/sides";
+import { periodsOf, type Point, wrapped } from "../../solver/doors/scene";
+import { add } from "../../solver/doors/shapes";
 import type { PaintContext } from "../picture/context";
 import { paintDot, label, line } from "../picture/pen";
 

@@ -1,8 +1,5 @@
-import { flowAt, pressureAt } from "../../solver/results/field";
-import { errorsOf, isInBox, type Samples } from "../../solver/results/samples";
-import type { StepReport } from "../../solver/results/types";
-import type { Point, Scene, SideName } from "../../solver/scene/schema";
-import { periodsOf, sideNames, wrapped } from "../../solver/scene/sides";
+import { errorsOf, flowAt, isInBox, pressureAt, type Samples, type StepReport } from "../../solver/doors/results";
+import { periodsOf, type Point, type Scene, type SideName, sideNames, wrapped } from "../../solver/doors/scene";
 import { meanPressureOn } from "../picture/sides";
 import type { Run, Shot } from "../run/run";
 import { pointProbes } from "./settings";

@@ -1,5 +1,4 @@
-import { pointsIn } from "../../solver/scene/link/points";
-import type { Point } from "../../solver/scene/schema";
+import { type Point, pointsIn } from "../../solver/doors/scene";
 import { roundTo } from "../controls/numbers";
 import { viewList, viewNames } from "../state/view-lists";
 

@@ -1,4 +1,4 @@
-import type { Point } from "../../solver/scene/schema";
+import type { Point } from "../../solver/doors/scene";
 
 type Cells = readonly [number, number];
 

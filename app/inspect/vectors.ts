@@ -1,7 +1,6 @@
-import { flowAt } from "../../solver/results/field";
-import type { Point } from "../../solver/scene/schema";
-import { add, scale } from "../../solver/scene/shape/geometry";
-import { periodsOf, wrapped } from "../../solver/scene/sides";
+import { flowAt } from "../../solver/doors/results";
+import { periodsOf, type Point, wrapped } from "../../solver/doors/scene";
+import { add, scale } from "../../solver/doors/shapes";
 import { formatNumber } from "../controls/numbers";
 import { nodeAt, shownBodies } from "../picture/bodies";
 import type { PaintContext, Painter } from "../picture/context";

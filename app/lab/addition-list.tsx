@@ -1,5 +1,4 @@
-import { additions, hasAddition, hasPlaceFor } from "../../solver/scene/method";
-import type { Method } from "../../solver/scene/schema";
+import { additions, hasAddition, hasPlaceFor, type Method } from "../../solver/doors/scene";
 import { Checkbox } from "../controls/choices";
 import { withSwitch } from "./methods";
 import { switches } from "./switches";

@@ -1,5 +1,4 @@
-import { isDefaultMethod } from "../../solver/scene/method";
-import type { Method } from "../../solver/scene/schema";
+import { isDefaultMethod, type Method } from "../../solver/doors/scene";
 import { usePlayback } from "../run/playback";
 import { useScene } from "../state/scene";
 import { describeBeside, describeMethod } from "./methods";

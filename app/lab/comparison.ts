@@ -1,7 +1,5 @@
 import { create } from "zustand";
-import { isSameMethod, needsLab } from "../../solver/scene/method";
-import { beyondTheLab } from "../../solver/scene/read/check-driving";
-import type { Scene } from "../../solver/scene/schema";
+import { beyondTheLab, isSameMethod, needsLab, type Scene } from "../../solver/doors/scene";
 import { clamp } from "../picture/transform";
 import { allRuns, askedRate, compareWith, restart } from "../run/playback";
 import type { Run } from "../run/run";

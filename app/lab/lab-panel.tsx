@@ -1,8 +1,14 @@
 import { X } from "lucide-react";
 import { useState } from "react";
-import { choiceKeys, completeMethod, defaultMethod, isDefaultMethod, isSameMethod } from "../../solver/scene/method";
-import { beyondTheLab } from "../../solver/scene/read/check-driving";
-import type { Method } from "../../solver/scene/schema";
+import {
+  beyondTheLab,
+  choiceKeys,
+  completeMethod,
+  defaultMethod,
+  isDefaultMethod,
+  isSameMethod,
+  type Method,
+} from "../../solver/doors/scene";
 import { Button } from "../controls/button";
 import { Checkbox, Segmented, Select } from "../controls/choices";
 import { NumberField } from "../controls/number-field";

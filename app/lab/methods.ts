@@ -1,4 +1,4 @@
-import { conflictIn } from "../../solver/lab/support";
+import { conflictIn } from "../../solver/doors/lab";
 import {
   type Addition,
   additions,
@@ -9,9 +9,9 @@ import {
   hasAddition,
   hasPlaceFor,
   isSwitchedOn,
+  type Method,
   writtenMethod,
-} from "../../solver/scene/method";
-import type { Method } from "../../solver/scene/schema";
+} from "../../solver/doors/scene";
 import { switches } from "./switches";
 
 export const choices: { [Key in ChoiceKey]: { label: string; options: Record<Method[Key], string> } } = {

@@ -1,4 +1,4 @@
-import type { Addition } from "../../solver/scene/method";
+import type { Addition } from "../../solver/doors/scene";
 
 /** What each addition to the paper's method buys, and what it costs. */
 export const switches: Record<Addition, { label: string; trade: string }> = {

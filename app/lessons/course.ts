@@ -1,4 +1,4 @@
-import { SceneError } from "../../solver/scene/error";
+import { SceneError } from "../../solver/doors/scene";
 import { openScene } from "../state/scene";
 import { setViewParameter, useView, type View } from "../state/view";
 import type { Lesson } from "./lesson";

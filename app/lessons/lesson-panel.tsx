@@ -1,7 +1,7 @@
 import { ArrowLeft, ArrowRight, Pencil, RotateCcw, SlidersHorizontal, X } from "lucide-react";
 import { useEffect, useMemo, useState } from "react";
-import { openingPreset } from "../../solver/presets";
-import { SceneError } from "../../solver/scene/error";
+import { openingPreset } from "../../solver/doors/presets";
+import { SceneError } from "../../solver/doors/scene";
 import { Button } from "../controls/button";
 import { closeLab } from "../lab/comparison";
 import { SliderSet } from "../panels/slider-choice";

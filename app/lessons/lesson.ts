@@ -1,7 +1,6 @@
-import type { PresetName } from "../../solver/presets";
-import type { Scene } from "../../solver/scene/schema";
-import type { Job } from "../../solver/study/job";
-import type { Measure } from "../../solver/study/measures";
+import type { PresetName } from "../../solver/doors/presets";
+import type { Scene } from "../../solver/doors/scene";
+import type { Job, Measure } from "../../solver/doors/study";
 import type { View } from "../state/view";
 
 // A lesson as its file has been read. Every text in it is Markdown.

@@ -1,5 +1,4 @@
-import { SceneError } from "../../solver/scene/error";
-import { pack, unpack } from "../../solver/scene/link/packing";
+import { pack, SceneError, unpack } from "../../solver/doors/scene";
 import { lessonNames } from "./content/names";
 import { readLesson } from "./format/read";
 import type { Lesson } from "./lesson";

@@ -1,5 +1,4 @@
-import type { Outcome } from "../../solver/study/job";
-import { valueOf } from "../../solver/study/study";
+import { type Outcome, valueOf } from "../../solver/doors/study";
 import { formatNumber } from "../controls/numbers";
 import type { Choice, Question, Tolerance } from "./lesson";
 

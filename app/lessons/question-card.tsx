@@ -1,9 +1,7 @@
 import { Check, CircleCheck, CircleX, Square } from "lucide-react";
 import { type FormEvent, useEffect, useRef, useState } from "react";
-import { numberProblem, parseNumber } from "../../solver/scene/read/number";
-import { inWords } from "../../solver/study/cost";
-import type { Outcome } from "../../solver/study/job";
-import { type Progress, runJobs } from "../../solver/study/pool";
+import { numberProblem, parseNumber } from "../../solver/doors/scene";
+import { inWords, type Outcome, type Progress, runJobs } from "../../solver/doors/study";
 import { Button } from "../controls/button";
 import { messageOf } from "../state/notices";
 import { workers } from "../study/workers";

@@ -1,7 +1,6 @@
 import { Plus, X } from "lucide-react";
 import type { ReactNode } from "react";
-import { referenceScales } from "../../solver/scene/ratios";
-import type { Body } from "../../solver/scene/schema";
+import { type Body, referenceScales } from "../../solver/doors/scene";
 import { Button } from "../controls/button";
 import { PairField } from "../controls/number-field";
 import { roundTo } from "../controls/numbers";

@@ -1,6 +1,5 @@
-import { bodyName } from "../../solver/scene/names";
-import type { Scene } from "../../solver/scene/schema";
-import { isFixed } from "../../solver/scene/shape/placement";
+import { bodyName, type Scene } from "../../solver/doors/scene";
+import { isFixed } from "../../solver/doors/shapes";
 import { select, selectedBody, useEditor } from "../state/editor";
 import { currentScene, useScene } from "../state/scene";
 

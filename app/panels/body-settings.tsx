@@ -1,5 +1,5 @@
-import type { Body, Solid } from "../../solver/scene/schema";
-import { isFixed } from "../../solver/scene/shape/placement";
+import type { Body, Solid } from "../../solver/doors/scene";
+import { isFixed } from "../../solver/doors/shapes";
 import { PairField } from "../controls/number-field";
 import { editScene } from "../state/scene";
 import { Attachments } from "./attachments";

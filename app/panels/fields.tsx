@@ -1,6 +1,4 @@
-import type { Formula } from "../../solver/scene/formula";
-import type { Variable } from "../../solver/scene/formula/parse";
-import type { Point, Scene } from "../../solver/scene/schema";
+import type { Formula, Point, Scene, Variable } from "../../solver/doors/scene";
 import { Checkbox, Select } from "../controls/choices";
 import { FormulaField } from "../controls/formula-field";
 import { NumberField, PairField } from "../controls/number-field";

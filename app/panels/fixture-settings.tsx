@@ -1,5 +1,4 @@
-import { referenceScales } from "../../solver/scene/ratios";
-import type { Point, Scene } from "../../solver/scene/schema";
+import { type Point, referenceScales, type Scene } from "../../solver/doors/scene";
 import { PairField } from "../controls/number-field";
 import { Slider } from "../controls/slider";
 import { editScene } from "../state/scene";

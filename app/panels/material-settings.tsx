@@ -1,6 +1,5 @@
-import { isActive, isDriven } from "../../solver/scene/formulas";
-import { capitalised } from "../../solver/scene/names";
-import { isClamped, isFixed } from "../../solver/scene/shape/placement";
+import { capitalised, isActive, isDriven } from "../../solver/doors/scene";
+import { isClamped, isFixed } from "../../solver/doors/shapes";
 import { Segmented } from "../controls/choices";
 import { madeOf, type MaterialName, materialNames, materialOf, solidsOf } from "../editor/materials";
 import { editScene, useScene } from "../state/scene";

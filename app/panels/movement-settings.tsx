@@ -1,6 +1,5 @@
-import { activityOf, motionOf } from "../../solver/scene/formulas";
-import type { Body, Solid } from "../../solver/scene/schema";
-import { isFixed } from "../../solver/scene/shape/placement";
+import { activityOf, type Body, motionOf, type Solid } from "../../solver/doors/scene";
+import { isFixed } from "../../solver/doors/shapes";
 import { Checkbox, Segmented, Select } from "../controls/choices";
 import { adjustMovement, chooseMovement } from "../editor/movement/choose";
 import {

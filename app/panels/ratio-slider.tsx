@@ -1,6 +1,5 @@
-import * as ratios from "../../solver/scene/ratios";
-import type { Scene } from "../../solver/scene/schema";
-import { isClamped } from "../../solver/scene/shape/placement";
+import { ratios, type Scene } from "../../solver/doors/scene";
+import { isClamped } from "../../solver/doors/shapes";
 import { Slider } from "../controls/slider";
 import { leastClampedStiffness } from "../editor/materials";
 import { showHint } from "../state/notices";

@@ -1,4 +1,4 @@
-import type { Scene } from "../../solver/scene/schema";
+import type { Scene } from "../../solver/doors/scene";
 import { NumberField } from "../controls/number-field";
 import { editScene } from "../state/scene";
 import { fieldsOf, Folded } from "./fields";

@@ -1,5 +1,5 @@
 import { Undo2 } from "lucide-react";
-import type { Scene } from "../../solver/scene/schema";
+import type { Scene } from "../../solver/doors/scene";
 import { Button } from "../controls/button";
 import { useDeparted } from "../editor/departures";
 import { callBack } from "../run/playback";

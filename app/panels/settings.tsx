@@ -1,6 +1,6 @@
 import { Copy, Trash2 } from "lucide-react";
 import { Suspense } from "react";
-import { type Scene, sideNames } from "../../solver/scene/schema";
+import { type Scene, sideNames } from "../../solver/doors/scene";
 import { Button } from "../controls/button";
 import { deleteItem, duplicateItem } from "../editor/actions";
 import { useDeparted } from "../editor/departures";

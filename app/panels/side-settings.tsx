@@ -1,4 +1,4 @@
-import type { Scene, Side, SideName } from "../../solver/scene/schema";
+import type { Scene, Side, SideName } from "../../solver/doors/scene";
 import { Checkbox, Segmented } from "../controls/choices";
 import { setSideType, setWindkessel, sideTypes } from "../editor/box";
 import { pulseOf, setPulse, usualPulse } from "../editor/movement/pulse";

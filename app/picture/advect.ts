@@ -1,4 +1,4 @@
-import type { Point } from "../../solver/scene/schema";
+import type { Point } from "../../solver/doors/scene";
 
 /** Writes the velocity at a point into `out`. Beyond a side that is not periodic, it is that on the side. */
 export type VelocityField = (x: number, y: number, out: Point) => void;

@@ -1,7 +1,6 @@
-import type { Mesh } from "../../solver/mesh/types";
-import type { BodyFrame } from "../../solver/results/types";
-import type { Body, Point } from "../../solver/scene/schema";
-import { periodsOf } from "../../solver/scene/sides";
+import type { BodyFrame } from "../../solver/doors/results";
+import { type Body, periodsOf, type Point } from "../../solver/doors/scene";
+import type { Mesh } from "../../solver/doors/shapes";
 import type { Shot } from "../run/run";
 import { shiftsOf } from "./seams";
 

@@ -1,6 +1,5 @@
-import { flowAt } from "../../solver/results/field";
-import type { Scene } from "../../solver/scene/schema";
-import { periodsOf, wrapped } from "../../solver/scene/sides";
+import { flowAt } from "../../solver/doors/results";
+import { periodsOf, type Scene, wrapped } from "../../solver/doors/scene";
 import type { Run, Shot } from "../run/run";
 import type { VelocityField } from "./advect";
 

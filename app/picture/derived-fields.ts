@@ -1,7 +1,5 @@
-import { errorAt, type ExactField, exactFields } from "../../solver/results/samples";
-import { sceneScales } from "../../solver/scene/scales";
-import type { Point, Scene } from "../../solver/scene/schema";
-import { periodsOf } from "../../solver/scene/sides";
+import { errorAt, type ExactField, exactFields } from "../../solver/doors/results";
+import { periodsOf, type Point, type Scene, sceneScales } from "../../solver/doors/scene";
 import type { Run, Shot } from "../run/run";
 import { Carrier } from "./carrier";
 import { FlowMap, type NodalField } from "./flow-map";

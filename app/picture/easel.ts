@@ -1,6 +1,6 @@
 import type { RootState } from "@react-three/fiber";
 import { Vector2 } from "three";
-import type { Point } from "../../solver/scene/schema";
+import type { Point } from "../../solver/doors/scene";
 import type { Run } from "../run/run";
 import { type Palette, usePalette } from "../theme/theme";
 import { layers, type PaintContext, type Painter, type PaintLayer } from "./context";

@@ -1,9 +1,10 @@
-import type { Point, Scene, Surface } from "../../solver/scene/schema";
+import { type Point, type Scene, strengthAt, type Surface } from "../../solver/doors/scene";
 import {
   add,
   direction,
   distance,
   dot,
+  isClamped,
   leftOf,
   mix,
   pathLength,
@@ -12,9 +13,7 @@ import {
   scale,
   sequence,
   subtract,
-} from "../../solver/scene/shape/geometry";
-import { isClamped } from "../../solver/scene/shape/placement";
-import { strengthAt } from "../../solver/scene/timing";
+} from "../../solver/doors/shapes";
 import { carry, nodeAt, outlinesOf, type ShownBody, shownBodies } from "./bodies";
 import type { PaintContext, Painter } from "./context";
 import { arrow, label, line, paintDot, type Pen, trace } from "./pen";

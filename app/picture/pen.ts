@@ -1,5 +1,5 @@
-import type { Point } from "../../solver/scene/schema";
-import { add, direction, distance, leftOf, scale } from "../../solver/scene/shape/geometry";
+import type { Point } from "../../solver/doors/scene";
+import { add, direction, distance, leftOf, scale } from "../../solver/doors/shapes";
 import type { Theme } from "../theme/theme";
 import { colourMap, type MapName, mapSize } from "./colour-maps";
 import type { PaintContext } from "./context";

@@ -1,8 +1,5 @@
-import { valueOf } from "../../solver/scene/formula";
-import { isDriven, motionOf } from "../../solver/scene/formulas";
-import type { Point } from "../../solver/scene/schema";
-import { add, cross, cyclic, dot, rotate, scale, subtract } from "../../solver/scene/shape/geometry";
-import { isFixed, isFree } from "../../solver/scene/shape/placement";
+import { isDriven, motionOf, type Point, valueOf } from "../../solver/doors/scene";
+import { add, cross, cyclic, dot, isFixed, isFree, rotate, scale, subtract } from "../../solver/doors/shapes";
 import { outlinesOf, type ShownBody } from "./bodies";
 
 /** Of the area within these outlines, of which a hole's runs clockwise. */

@@ -1,6 +1,5 @@
-import { type Flow, flowAt, pressureAt } from "../../solver/results/field";
-import { sceneScales } from "../../solver/scene/scales";
-import type { Scene } from "../../solver/scene/schema";
+import { type Flow, flowAt, pressureAt } from "../../solver/doors/results";
+import { type Scene, sceneScales } from "../../solver/doors/scene";
 import { followLeader, leadingRun } from "../run/leader";
 import { allRuns } from "../run/playback";
 import { beatsAt } from "../run/rhythm";

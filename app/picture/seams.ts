@@ -1,6 +1,5 @@
-import type { Point } from "../../solver/scene/schema";
-import { sequence, subtract } from "../../solver/scene/shape/geometry";
-import { periodsOf } from "../../solver/scene/sides";
+import { periodsOf, type Point } from "../../solver/doors/scene";
+import { sequence, subtract } from "../../solver/doors/shapes";
 import type { PaintContext } from "./context";
 
 // A periodic box repeats, so whatever is in it has an image at every whole period. `periods` is 0 along other axes.

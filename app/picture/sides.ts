@@ -1,10 +1,19 @@
-import { pressureAt } from "../../solver/results/field";
-import { type Formula, functionOf, given, treeOf } from "../../solver/scene/formula";
-import { peakOf } from "../../solver/scene/formula/survey";
-import { type Point, type Scene, type Side, type SideName, sideNames } from "../../solver/scene/schema";
-import { add, distance, direction, mix, scale, sequence } from "../../solver/scene/shape/geometry";
-import { isUpright } from "../../solver/scene/sides";
-import { strengthAt } from "../../solver/scene/timing";
+import { pressureAt } from "../../solver/doors/results";
+import {
+  type Formula,
+  functionOf,
+  given,
+  isUpright,
+  peakOf,
+  type Point,
+  type Scene,
+  type Side,
+  type SideName,
+  sideNames,
+  strengthAt,
+  treeOf,
+} from "../../solver/doors/scene";
+import { add, direction, distance, mix, scale, sequence } from "../../solver/doors/shapes";
 import { formatNumber } from "../controls/numbers";
 import type { Shot } from "../run/run";
 import type { PaintContext, Painter } from "./context";

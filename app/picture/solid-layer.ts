@@ -9,7 +9,7 @@ import {
   ShaderMaterial,
   Vector4,
 } from "three";
-import { isFixed } from "../../solver/scene/shape/placement";
+import { isFixed } from "../../solver/doors/shapes";
 import { meshesChoice, solidsChoice } from "../state/view";
 import { type ShownBody, shownImages } from "./bodies";
 import type { PaintContext } from "./context";

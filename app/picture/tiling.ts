@@ -1,4 +1,4 @@
-import type { Point } from "../../solver/scene/schema";
+import type { Point } from "../../solver/doors/scene";
 import { parseCamera, ScreenTransform } from "./transform";
 
 /** Pictures of one box, each under a caption. Lengths are in pixels. */

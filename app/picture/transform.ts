@@ -1,4 +1,4 @@
-import type { Point } from "../../solver/scene/schema";
+import type { Point } from "../../solver/doors/scene";
 import { setViewParameter } from "../state/view";
 
 /** The zoom, and the point in the middle of the picture as shares of the box's width and height. */

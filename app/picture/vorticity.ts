@@ -1,4 +1,4 @@
-import type { Box } from "../../solver/scene/schema";
+import type { Box } from "../../solver/doors/scene";
 import { neighboursAlong, noPeriods } from "./seams";
 
 /** Along one line of Q2 nodes, the integral from half a cell before each node to half a cell after it, in cells. */

@@ -1,6 +1,6 @@
 import { useStore } from "zustand";
-import type { Scene } from "../../solver/scene/schema";
-import { hasCompressibleBody } from "../../solver/scene/shape/placement";
+import type { Scene } from "../../solver/doors/scene";
+import { hasCompressibleBody } from "../../solver/doors/shapes";
 import type { Run } from "../run/run";
 import { systemOf } from "./systems";
 

@@ -1,4 +1,4 @@
-import type { Point } from "../../solver/scene/schema";
+import type { Point } from "../../solver/doors/scene";
 import { formatNumber } from "../controls/numbers";
 import { clamp, type Rectangle } from "../picture/transform";
 import type { Palette } from "../theme/theme";

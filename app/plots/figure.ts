@@ -1,5 +1,5 @@
-import type { StepReport } from "../../solver/results/types";
-import type { Point } from "../../solver/scene/schema";
+import type { StepReport } from "../../solver/doors/results";
+import type { Point } from "../../solver/doors/scene";
 import { formatNumber } from "../controls/numbers";
 import { leadingRun } from "../run/leader";
 import { allRuns, normalRate } from "../run/playback";

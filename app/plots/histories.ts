@@ -1,8 +1,6 @@
-import type { BodyReport, StepReport } from "../../solver/results/types";
-import { isDriven } from "../../solver/scene/formulas";
-import type { Body, Point } from "../../solver/scene/schema";
-import { signedArea } from "../../solver/scene/shape/geometry";
-import { isFree } from "../../solver/scene/shape/placement";
+import type { BodyReport, StepReport } from "../../solver/doors/results";
+import { type Body, isDriven, type Point } from "../../solver/doors/scene";
+import { isFree, signedArea } from "../../solver/doors/shapes";
 import { formatNumber } from "../controls/numbers";
 import { selectionName } from "../state/names";
 import { outlinesOf } from "../picture/bodies";

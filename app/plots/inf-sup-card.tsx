@@ -1,5 +1,5 @@
 import { useEffect, useMemo, useState } from "react";
-import type { Method } from "../../solver/scene/schema";
+import type { Method } from "../../solver/doors/scene";
 import { formatNumber } from "../controls/numbers";
 import { allRuns } from "../run/playback";
 import { useScene } from "../state/scene";

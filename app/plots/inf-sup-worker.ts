@@ -1,5 +1,5 @@
-import { INF_SUP_MESHES, infSupConstant } from "../../solver/lab/inf-sup";
-import type { Method, Point } from "../../solver/scene/schema";
+import { INF_SUP_MESHES, infSupConstant } from "../../solver/doors/lab";
+import type { Method, Point } from "../../solver/doors/scene";
 
 export interface InfSupQuestion {
   space: Method["multiplier"];

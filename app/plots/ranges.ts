@@ -1,4 +1,4 @@
-import type { Point } from "../../solver/scene/schema";
+import type { Point } from "../../solver/doors/scene";
 
 export type Range = [min: number, max: number];
 

@@ -1,8 +1,5 @@
-import { presets } from "../../solver/presets";
-import type { Benchmark } from "../../solver/presets/types";
-import { readScene } from "../../solver/scene/read";
-import type { Point, Scene } from "../../solver/scene/schema";
-import { writeScene } from "../../solver/scene/write";
+import { type Benchmark, presets } from "../../solver/doors/presets";
+import { type Point, readScene, type Scene, writeScene } from "../../solver/doors/scene";
 import { formatNumber } from "../controls/numbers";
 import type { PlotMaker } from "./types";
 

@@ -1,7 +1,6 @@
-import { exactFields, isInBox } from "../../solver/results/samples";
-import { forgoes } from "../../solver/scene/method";
-import type { Point, SideName } from "../../solver/scene/schema";
-import { distance, mix, sequence } from "../../solver/scene/shape/geometry";
+import { exactFields, isInBox } from "../../solver/doors/results";
+import { forgoes, type Point, type SideName } from "../../solver/doors/scene";
+import { distance, mix, sequence } from "../../solver/doors/shapes";
 import { formatNumber } from "../controls/numbers";
 import {
   errorHistory,

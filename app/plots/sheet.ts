@@ -1,4 +1,4 @@
-import { capitalised } from "../../solver/scene/names";
+import { capitalised } from "../../solver/doors/scene";
 import type { Rectangle } from "../picture/transform";
 import { download } from "../storage/download";
 import { type Palette, paletteOf } from "../theme/theme";

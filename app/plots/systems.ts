@@ -1,5 +1,4 @@
-import { forgoes, hasAddition, isPointwise } from "../../solver/scene/method";
-import type { Method } from "../../solver/scene/schema";
+import { forgoes, hasAddition, isPointwise, type Method } from "../../solver/doors/scene";
 
 /** The linear system that a method solves in each step. */
 export interface System {

@@ -1,5 +1,5 @@
-import type { StepReport } from "../../solver/results/types";
-import type { Point, Scene } from "../../solver/scene/schema";
+import type { StepReport } from "../../solver/doors/results";
+import type { Point, Scene } from "../../solver/doors/scene";
 import type { Run, Shot } from "../run/run";
 
 export interface Curve {

@@ -1,7 +1,6 @@
-import type { StepReport } from "../../solver/results/types";
-import { isDriven } from "../../solver/scene/formulas";
-import type { Body, Scene } from "../../solver/scene/schema";
-import { isFixed } from "../../solver/scene/shape/placement";
+import type { StepReport } from "../../solver/doors/results";
+import { type Body, isDriven, type Scene } from "../../solver/doors/scene";
+import { isFixed } from "../../solver/doors/shapes";
 import { isKeptGoing, longestPeriod } from "./rhythm";
 
 /** A flow is still once it is below this share of its highest speed so far. */

@@ -1,4 +1,4 @@
-import type { KnownRates } from "../../solver/worker/referee";
+import type { KnownRates } from "../../solver/doors/run";
 import { readItem, writeItem } from "../storage/local";
 
 const key = "back-end-rates";

@@ -1,8 +1,6 @@
 import { create } from "zustand";
-import { presets } from "../../solver/presets";
-import { needsLab } from "../../solver/scene/method";
-import { sceneScales } from "../../solver/scene/scales";
-import type { Scene } from "../../solver/scene/schema";
+import { presets } from "../../solver/doors/presets";
+import { needsLab, type Scene, sceneScales } from "../../solver/doors/scene";
 import { currentScene, type SceneState, useScene } from "../state/scene";
 import { useView } from "../state/view";
 import { beatsOf } from "./rhythm";

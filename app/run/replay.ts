@@ -1,4 +1,4 @@
-import { presets } from "../../solver/presets";
+import { presets } from "../../solver/doors/presets";
 import { useScene } from "../state/scene";
 import { useView } from "../state/view";
 import { hasPlayedOut } from "./ending";

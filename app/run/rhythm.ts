@@ -1,7 +1,4 @@
-import { treeOf, uses } from "../../solver/scene/formula";
-import { timeScalesOf } from "../../solver/scene/formula/survey";
-import { formulasOf } from "../../solver/scene/formulas";
-import type { Scene } from "../../solver/scene/schema";
+import { formulasOf, type Scene, timeScalesOf, treeOf, uses } from "../../solver/doors/scene";
 
 // How what drives a scene goes on in time.
 

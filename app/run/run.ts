@@ -1,9 +1,7 @@
 import { createStore } from "zustand";
-import type { Discretisation, StepReport } from "../../solver/results/types";
-import type { BackendName } from "../../solver/scene/method";
-import type { Scene } from "../../solver/scene/schema";
-import type { Hand, Snapshot } from "../../solver/step/types";
-import type { FromWorker, ToWorker } from "../../solver/worker/messages";
+import type { Discretisation, StepReport } from "../../solver/doors/results";
+import type { FromWorker, Hand, Snapshot, ToWorker } from "../../solver/doors/run";
+import type { BackendName, Scene } from "../../solver/doors/scene";
 import SolverWorker from "../../solver/worker/worker?worker";
 import { knownRates, rememberRates } from "./known-rates";
 import { type Warning, warningAfter } from "./warning";

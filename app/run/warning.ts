@@ -1,6 +1,5 @@
-import { forcedFlowWarning } from "../../solver/results/forced-flow";
-import type { StepReport } from "../../solver/results/types";
-import type { Scene } from "../../solver/scene/schema";
+import { forcedFlowWarning, type StepReport } from "../../solver/doors/results";
+import type { Scene } from "../../solver/doors/scene";
 import { longestPeriod } from "./rhythm";
 
 export interface Warning {

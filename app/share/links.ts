@@ -1,5 +1,5 @@
 import { create } from "zustand";
-import { plainQuery } from "../../solver/backends/wasm/isolation";
+import { plainQuery } from "../../solver/doors/run";
 import { currentFragment } from "../storage/address";
 import { readItem, removeItem, writeItem } from "../storage/local";
 import { readSiteAddress } from "./reach";

@@ -1,7 +1,7 @@
 import { Cpu, Gauge } from "lucide-react";
 import { useEffect, useState } from "react";
 import { useStore } from "zustand";
-import { rateAsText } from "../../solver/worker/messages";
+import { rateAsText } from "../../solver/doors/run";
 import { Button } from "../controls/button";
 import { Select } from "../controls/choices";
 import { Popover } from "../controls/popover";

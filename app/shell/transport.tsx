@@ -1,5 +1,5 @@
 import { Pause, Play, RotateCcw, StepForward } from "lucide-react";
-import { sceneScales } from "../../solver/scene/scales";
+import { sceneScales } from "../../solver/doors/scene";
 import { Button } from "../controls/button";
 import { formatNumber } from "../controls/numbers";
 import { PlotPicker } from "../plots/plot-picker";

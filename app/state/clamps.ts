@@ -1,8 +1,13 @@
-import { bodyName } from "../../solver/scene/names";
-import type { Point, Scene } from "../../solver/scene/schema";
-import { distance, nearestOnPolygon } from "../../solver/scene/shape/geometry";
-import { bodyOutlines, outlinesContain } from "../../solver/scene/shape/outline";
-import { cellSizeOf, isClamped, isFixed } from "../../solver/scene/shape/placement";
+import { bodyName, type Point, type Scene } from "../../solver/doors/scene";
+import {
+  bodyOutlines,
+  cellSizeOf,
+  distance,
+  isClamped,
+  isFixed,
+  nearestOnPolygon,
+  outlinesContain,
+} from "../../solver/doors/shapes";
 
 /** Whether a side or an obstacle lies within `reach` of this point. */
 function isSupported({ box, bodies }: Scene, at: Point, reach: number): boolean {

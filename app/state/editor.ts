@@ -1,5 +1,5 @@
 import { create } from "zustand";
-import type { Scene } from "../../solver/scene/schema";
+import type { Scene } from "../../solver/doors/scene";
 import type { Selection } from "./names";
 import { useScene } from "./scene";
 

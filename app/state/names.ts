@@ -1,6 +1,11 @@
-import type { KeyPath, SceneError } from "../../solver/scene/error";
-import { bodyName, capitalised } from "../../solver/scene/names";
-import type { Scene, SideName } from "../../solver/scene/schema";
+import {
+  bodyName,
+  capitalised,
+  type KeyPath,
+  type Scene,
+  type SceneError,
+  type SideName,
+} from "../../solver/doors/scene";
 
 export type ListName = "bodies" | "surfaces" | "sources";
 export type Item = { list: ListName; index: number };

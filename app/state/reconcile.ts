@@ -1,5 +1,4 @@
-import { isActive, isDriven } from "../../solver/scene/formulas";
-import type { Body, Solid } from "../../solver/scene/schema";
+import { type Body, isActive, isDriven, type Solid } from "../../solver/doors/scene";
 
 /** Makes a solid able to do what an edit has just asked of it. */
 function enable(body: Solid, before: Solid): string[] {

@@ -1,10 +1,7 @@
 import { temporal } from "zundo";
 import { create } from "zustand";
-import { openingPreset, type PresetName, presets } from "../../solver/presets";
-import type { BackendName } from "../../solver/scene/method";
-import { readScene, SceneError } from "../../solver/scene/read";
-import type { Scene } from "../../solver/scene/schema";
-import { isSameScene } from "../../solver/scene/write";
+import { openingPreset, type PresetName, presets } from "../../solver/doors/presets";
+import { type BackendName, isSameScene, readScene, type Scene, SceneError } from "../../solver/doors/scene";
 import { releaseClamps } from "./clamps";
 import { inPageWords } from "./names";
 import { dismiss, showHint } from "./notices";

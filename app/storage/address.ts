@@ -1,6 +1,5 @@
-import { openingPreset, type PresetName, presets } from "../../solver/presets";
-import { type Link, readLink, writeLink } from "../../solver/scene/link";
-import { readScene } from "../../solver/scene/read";
+import { openingPreset, type PresetName, presets } from "../../solver/doors/presets";
+import { type Link, readLink, readScene, writeLink } from "../../solver/doors/scene";
 import { messageOf, showError, showHint, useNotices } from "../state/notices";
 import { openPreset, openScene, type SceneState, useScene } from "../state/scene";
 import { modeChoice, useView, type View } from "../state/view";

@@ -1,4 +1,4 @@
-import type { Scene } from "../../solver/scene/schema";
+import type { Scene } from "../../solver/doors/scene";
 import { showHint } from "../state/notices";
 import { openScene } from "../state/scene";
 import { useView } from "../state/view";

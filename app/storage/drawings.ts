@@ -1,6 +1,4 @@
-import { readScene } from "../../solver/scene/read";
-import type { Scene } from "../../solver/scene/schema";
-import { writeScene } from "../../solver/scene/write";
+import { readScene, type Scene, writeScene } from "../../solver/doors/scene";
 import type { View } from "../state/view";
 import { keysStartingWith, readItem, removeItem, writeItem } from "./local";
 

@@ -1,6 +1,4 @@
-import { parseSceneFile } from "../../solver/scene/read";
-import { checkFileSize } from "../../solver/scene/read/encoding";
-import { formatSceneFile } from "../../solver/scene/write";
+import { checkFileSize, formatSceneFile, parseSceneFile } from "../../solver/doors/scene";
 import { messageOf, showError, showHint } from "../state/notices";
 import { currentScene, openScene } from "../state/scene";
 import { useView } from "../state/view";

@@ -3,7 +3,7 @@ import { clientsClaim, type WorkboxPlugin } from "workbox-core";
 import { addPlugins, cleanupOutdatedCaches, precacheAndRoute, type PrecacheEntry } from "workbox-precaching";
 import { registerRoute } from "workbox-routing";
 import { CacheFirst } from "workbox-strategies";
-import { isolationFor } from "../../solver/backends/wasm/isolation";
+import { isolationFor } from "../../solver/doors/run";
 import { previousFiles } from "./site-files";
 
 declare const self: EventTarget & { __WB_MANIFEST: PrecacheEntry[]; skipWaiting(): Promise<void> };

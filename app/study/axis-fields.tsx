@@ -1,8 +1,7 @@
 import { useState } from "react";
-import type { Scene } from "../../solver/scene/schema";
-import { naturalStep } from "../../solver/step/natural-step";
-import { type Axis, ratios, splitAxes, writeAxes } from "../../solver/study/axes";
-import { valuesAround } from "../../solver/study/named";
+import { naturalStep } from "../../solver/doors/run";
+import type { Scene } from "../../solver/doors/scene";
+import { type Axis, ratios, splitAxes, valuesAround, writeAxes } from "../../solver/doors/study";
 import { Select } from "../controls/choices";
 import { setViewParameter } from "../state/view";
 import { keyLabels } from "./dimensions";

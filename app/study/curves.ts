@@ -1,8 +1,6 @@
-import type { Point } from "../../solver/scene/schema";
-import { mix } from "../../solver/scene/shape/geometry";
-import { isError, type Measure } from "../../solver/study/measures";
-import { type Study, type StudyRun, valueOf } from "../../solver/study/study";
-import { convergenceAt } from "../../solver/study/table";
+import type { Point } from "../../solver/doors/scene";
+import { mix } from "../../solver/doors/shapes";
+import { convergenceAt, isError, type Measure, type Study, type StudyRun, valueOf } from "../../solver/doors/study";
 import type { Rectangle } from "../picture/transform";
 import { chartMarks, dotPath, textWidth } from "../plots/chart-marks";
 import type { Figure } from "../plots/figure";

@@ -1,10 +1,7 @@
-import { presetNames, presets } from "../../solver/presets";
-import { choiceKeys } from "../../solver/scene/method";
-import { parseNumber } from "../../solver/scene/read/number";
-import { matchName } from "../../solver/scene/read/spelling";
-import { cellSizeOf } from "../../solver/scene/shape/placement";
-import { sequence } from "../../solver/scene/shape/geometry";
-import type { Study, StudyRun } from "../../solver/study/study";
+import { presetNames, presets } from "../../solver/doors/presets";
+import { choiceKeys, matchName, parseNumber } from "../../solver/doors/scene";
+import { cellSizeOf, sequence } from "../../solver/doors/shapes";
+import type { Study, StudyRun } from "../../solver/doors/study";
 import { formatNumber } from "../controls/numbers";
 import { choices, describeMethod } from "../lab/methods";
 

@@ -1,5 +1,5 @@
-import type { Point } from "../../solver/scene/schema";
-import type { StudyRun } from "../../solver/study/study";
+import type { Point } from "../../solver/doors/scene";
+import type { StudyRun } from "../../solver/doors/study";
 import type { Rectangle } from "../picture/transform";
 import { textWidth, typeSize } from "../plots/chart-marks";
 import type { Mark } from "../plots/marks";

@@ -1,8 +1,13 @@
-import { doubts } from "../../solver/study/convergence";
-import type { Measure } from "../../solver/study/measures";
-import { isReadyMade, readyMade } from "../../solver/study/ready-made";
-import { type Study, type StudyRun, valueOf } from "../../solver/study/study";
-import { convergenceAt } from "../../solver/study/table";
+import {
+  convergenceAt,
+  doubts,
+  isReadyMade,
+  type Measure,
+  readyMade,
+  type Study,
+  type StudyRun,
+  valueOf,
+} from "../../solver/doors/study";
 import { formatNumber } from "../controls/numbers";
 import { describeRun } from "./dimensions";
 import type { Plan } from "./plan";

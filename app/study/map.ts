@@ -1,7 +1,6 @@
-import type { Point } from "../../solver/scene/schema";
-import { sequence } from "../../solver/scene/shape/geometry";
-import type { Measure } from "../../solver/study/measures";
-import { type Study, type StudyRun, valueOf } from "../../solver/study/study";
+import type { Point } from "../../solver/doors/scene";
+import { sequence } from "../../solver/doors/shapes";
+import { type Measure, type Study, type StudyRun, valueOf } from "../../solver/doors/study";
 import { formatNumber } from "../controls/numbers";
 import { colourMap, mapSize } from "../picture/colour-maps";
 import type { Rectangle } from "../picture/transform";

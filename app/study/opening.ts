@@ -1,4 +1,4 @@
-import { studyKeys } from "../../solver/scene/link";
+import { studyKeys } from "../../solver/doors/scene";
 import { setViewParameter, useView } from "../state/view";
 
 // The only part of the studies that comes with the first load.

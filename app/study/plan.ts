@@ -1,9 +1,13 @@
-import type { Scene } from "../../solver/scene/schema";
-import { writeScene } from "../../solver/scene/write";
-import { costOf, durationOf } from "../../solver/study/cost";
-import type { Job, Outcome } from "../../solver/study/job";
-import { namedStudy } from "../../solver/study/named";
-import { readStudy, type Study } from "../../solver/study/study";
+import { type Scene, writeScene } from "../../solver/doors/scene";
+import {
+  costOf,
+  durationOf,
+  type Job,
+  namedStudy,
+  type Outcome,
+  readStudy,
+  type Study,
+} from "../../solver/doors/study";
 import type { View } from "../state/view";
 import { workers } from "./workers";
 

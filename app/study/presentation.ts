@@ -1,7 +1,4 @@
-import type { Measure } from "../../solver/study/measures";
-import { isReadyMade } from "../../solver/study/ready-made";
-import type { Study } from "../../solver/study/study";
-import { tableLines } from "../../solver/study/table";
+import { isReadyMade, type Measure, type Study, tableLines } from "../../solver/doors/study";
 import { saveSheet } from "../plots/sheet";
 import { download, fileStem } from "../storage/download";
 import { drawCurves } from "./curves";

@@ -1,11 +1,7 @@
 import { create } from "zustand";
-import { openingPreset } from "../../solver/presets";
-import { studyKeys } from "../../solver/scene/link";
-import { readScene } from "../../solver/scene/read";
-import type { Scene } from "../../solver/scene/schema";
-import { type Progress, runJobs } from "../../solver/study/pool";
-import { isReadyMade, readyMade } from "../../solver/study/ready-made";
-import type { StudyRun } from "../../solver/study/study";
+import { openingPreset } from "../../solver/doors/presets";
+import { readScene, type Scene, studyKeys } from "../../solver/doors/scene";
+import { isReadyMade, type Progress, readyMade, runJobs, type StudyRun } from "../../solver/doors/study";
 import { messageOf } from "../state/notices";
 import { currentScene, openScene, useScene } from "../state/scene";
 import { useView } from "../state/view";

@@ -1,6 +1,6 @@
 import { Download, Play, Sheet, Square, X } from "lucide-react";
 import { useMemo, useState } from "react";
-import { inWords } from "../../solver/study/cost";
+import { inWords } from "../../solver/doors/study";
 import { Button } from "../controls/button";
 import { titleOf } from "./findings";
 import { showStudy } from "./opening";

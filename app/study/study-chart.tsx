@@ -1,6 +1,5 @@
 import { useEffect, useRef, useState } from "react";
-import type { Measure } from "../../solver/study/measures";
-import type { Study, StudyRun } from "../../solver/study/study";
+import type { Measure, Study, StudyRun } from "../../solver/doors/study";
 import { paintCanvas } from "../plots/chart";
 import { useScene } from "../state/scene";
 import { usePalette } from "../theme/theme";

@@ -1,9 +1,15 @@
-import { columnsOf } from "../../solver/results/csv";
-import type { Scene } from "../../solver/scene/schema";
-import { splitMeasure, statisticNames } from "../../solver/study/measures";
-import { namedStudy } from "../../solver/study/named";
-import { isReadyMade, readyMade, readyMadeNames } from "../../solver/study/ready-made";
-import { type Settings, studyLimits } from "../../solver/study/study";
+import { columnsOf } from "../../solver/doors/results";
+import type { Scene } from "../../solver/doors/scene";
+import {
+  isReadyMade,
+  namedStudy,
+  readyMade,
+  readyMadeNames,
+  type Settings,
+  splitMeasure,
+  statisticNames,
+  studyLimits,
+} from "../../solver/doors/study";
 import { Select } from "../controls/choices";
 import { NumberField } from "../controls/number-field";
 import { pointProbes } from "../inspect/settings";

@@ -1,5 +1,4 @@
-import type { News } from "../../solver/study/job";
-import type { Pool } from "../../solver/study/pool";
+import type { News, Pool } from "../../solver/doors/study";
 import SolverWorker from "../../solver/worker/worker?worker";
 import { clamp } from "../picture/transform";
 

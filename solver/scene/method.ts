@@ -1,16 +1,7 @@
+import { defaultMethod } from "./default-method";
 import type { Method } from "./schema";
 
-/** The method of a scene that chooses none. Any other one runs on the CPU only. */
-export const defaultMethod = {
-  coupling: "multiplier",
-  integrals: "gauss",
-  preconditioner: "robin",
-  timeScheme: "bdf2",
-  stress: "traction-free",
-  pressure: "p1",
-  multiplier: "q1",
-  transfer: "elements",
-} as const;
+export { defaultMethod };
 
 export type ChoiceKey = keyof typeof defaultMethod;
 

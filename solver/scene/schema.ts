@@ -1,7 +1,7 @@
 import * as z from "zod/mini";
+import { defaultMethod } from "./default-method";
 import type { Variable } from "./formula/parse";
 import { limits } from "./limits";
-import { defaultMethod } from "./method";
 
 // Zod's small edition, which keeps the page's first load down, has functions in place of chained methods.
 
@@ -290,5 +290,3 @@ export type Method = Scene["method"];
 export type SideName = keyof Scene["sides"];
 export type Side = Scene["sides"][SideName];
 export type Point = [number, number];
-
-export { sideNames } from "./sides";

@@ -1,7 +1,15 @@
-import type { Point } from "../../../solver/scene/schema";
-import { add, pathLength, scale, signedArea, subtract } from "../../../solver/scene/shape/geometry";
-import { footprint, overlap, placeBody, type Refusal } from "../../../solver/scene/shape/placement";
-import { hasOpenSide } from "../../../solver/scene/sides";
+import { hasOpenSide, type Point } from "../../../solver/doors/scene";
+import {
+  add,
+  footprint,
+  overlap,
+  pathLength,
+  placeBody,
+  type Refusal,
+  scale,
+  signedArea,
+  subtract,
+} from "../../../solver/doors/shapes";
 import { showHint } from "../../state/notices";
 import { currentScene } from "../../state/scene";
 import { addItem } from "../actions";

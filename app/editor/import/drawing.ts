@@ -1,5 +1,5 @@
-import type { Point } from "../../../solver/scene/schema";
-import { mix, subtract } from "../../../solver/scene/shape/geometry";
+import type { Point } from "../../../solver/doors/scene";
+import { mix, subtract } from "../../../solver/doors/shapes";
 
 /** A line of a file, in the file's units and with y pointing up. */
 export interface Trace {

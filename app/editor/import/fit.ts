@@ -1,16 +1,17 @@
 import simplify from "simplify-js";
-import { meshBody } from "../../../solver/mesh";
-import { canMesh } from "../../../solver/mesh/stroke";
-import type { Body, Point } from "../../../solver/scene/schema";
+import type { Body, Point } from "../../../solver/doors/scene";
 import {
   anticlockwise,
+  canMesh,
   cyclic,
   distance,
+  meshBody,
   nearestOnSegment,
+  type Refusal,
+  roundToGrid,
   selfCrossing,
   signedArea,
-} from "../../../solver/scene/shape/geometry";
-import { type Refusal, roundToGrid } from "../../../solver/scene/shape/placement";
+} from "../../../solver/doors/shapes";
 
 // An exact outline, made fit for a grid. Unlike a stroke of the hand, it keeps its corners.
 

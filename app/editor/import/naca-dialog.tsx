@@ -1,6 +1,6 @@
 import { useState } from "react";
-import type { Point } from "../../../solver/scene/schema";
-import { add, radians, rotate, subtract } from "../../../solver/scene/shape/geometry";
+import type { Point } from "../../../solver/doors/scene";
+import { add, radians, rotate, subtract } from "../../../solver/doors/shapes";
 import { Button } from "../../controls/button";
 import { Dialog } from "../../controls/dialog";
 import { Slider } from "../../controls/slider";

@@ -1,6 +1,5 @@
-import { quote } from "../../../solver/scene/error";
-import type { Point } from "../../../solver/scene/schema";
-import { add, polar, sequence } from "../../../solver/scene/shape/geometry";
+import { type Point, quote } from "../../../solver/doors/scene";
+import { add, polar, sequence } from "../../../solver/doors/shapes";
 
 const stations = 60;
 

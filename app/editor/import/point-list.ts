@@ -1,5 +1,5 @@
-import type { Point } from "../../../solver/scene/schema";
-import { distance, pathLength } from "../../../solver/scene/shape/geometry";
+import type { Point } from "../../../solver/doors/scene";
+import { distance, pathLength } from "../../../solver/doors/shapes";
 import type { Drawing } from "./drawing";
 import { readTable } from "./table";
 

@@ -1,6 +1,4 @@
-import { SceneError } from "../../../solver/scene/error";
-import { limits } from "../../../solver/scene/limits";
-import { decodeText } from "../../../solver/scene/read/encoding";
+import { decodeText, limits, SceneError } from "../../../solver/doors/scene";
 import { boundsOf, type Drawing } from "./drawing";
 import { readPointList } from "./point-list";
 import { readSvg } from "./svg";

@@ -1,7 +1,7 @@
 import type { Element } from "@xmldom/xmldom";
 import svgPath from "svgpath";
-import type { Point } from "../../../solver/scene/schema";
-import { mix, sequence } from "../../../solver/scene/shape/geometry";
+import type { Point } from "../../../solver/doors/scene";
+import { mix, sequence } from "../../../solver/doors/shapes";
 import type { Trace } from "./drawing";
 
 // The geometry of one element of an SVG file.

@@ -1,6 +1,6 @@
 import { DOMParser, type Element, ParseError } from "@xmldom/xmldom";
-import type { Point } from "../../../solver/scene/schema";
-import { distance, pathLength, signedArea } from "../../../solver/scene/shape/geometry";
+import type { Point } from "../../../solver/doors/scene";
+import { distance, pathLength, signedArea } from "../../../solver/doors/shapes";
 import { boundsOf, type Drawing, type Trace } from "./drawing";
 import { lengthsOf, numbersIn, pathDataOf, subpathsOf } from "./svg-shapes";
 

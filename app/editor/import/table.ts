@@ -1,6 +1,4 @@
-import { quote } from "../../../solver/scene/error";
-import { numberProblem, parseNumber } from "../../../solver/scene/read/number";
-import type { Point } from "../../../solver/scene/schema";
+import { numberProblem, parseNumber, type Point, quote } from "../../../solver/doors/scene";
 
 // Finds the x and y columns of a table, however it is separated and headed.
 

@@ -1,4 +1,4 @@
-import { isFree } from "../../../solver/scene/shape/placement";
+import { isFree } from "../../../solver/doors/shapes";
 import { showHint } from "../../state/notices";
 import { currentScene } from "../../state/scene";
 import { cellSize, posedBody } from "../as-shown";

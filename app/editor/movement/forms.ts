@@ -1,6 +1,4 @@
-import type { Formula } from "../../../solver/scene/formula";
-import { activityOf, motionKeys, motionOf } from "../../../solver/scene/formulas";
-import type { Body } from "../../../solver/scene/schema";
+import { activityOf, type Body, type Formula, motionKeys, motionOf } from "../../../solver/doors/scene";
 import { type Amounts, amountsIn, fill } from "./template";
 
 // The ready-made movements, as the formulas that they write.

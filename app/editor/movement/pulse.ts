@@ -1,6 +1,4 @@
-import type { Formula } from "../../../solver/scene/formula";
-import { referenceScales } from "../../../solver/scene/ratios";
-import type { Scene, SideName } from "../../../solver/scene/schema";
+import { type Formula, referenceScales, type Scene, type SideName } from "../../../solver/doors/scene";
 import { roundTo } from "../../controls/numbers";
 import { currentScene, editScene } from "../../state/scene";
 import { keepSpeedScale } from "../speed-scale";

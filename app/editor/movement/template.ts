@@ -1,4 +1,4 @@
-import type { Formula } from "../../../solver/scene/formula";
+import type { Formula } from "../../../solver/doors/scene";
 import { roundTo } from "../../controls/numbers";
 
 // A template is a formula with holes, such as `{amplitude}*sin(2*pi*{frequency}*t)`. Sliders fill them, and find their

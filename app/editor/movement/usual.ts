@@ -1,9 +1,19 @@
-import { referenceScales } from "../../../solver/scene/ratios";
-import type { Body, Leaflet, Point, Scene } from "../../../solver/scene/schema";
+import {
+  type Body,
+  hasOpenSide,
+  type Leaflet,
+  type Point,
+  referenceScales,
+  type Scene,
+} from "../../../solver/doors/scene";
 import {
   add,
+  bodyOutlines,
+  cellSizeOf,
   cross,
   cyclic,
+  footprint,
+  isClamped,
   pathLength,
   radians,
   rotate,
@@ -11,10 +21,7 @@ import {
   sequence,
   signedArea,
   subtract,
-} from "../../../solver/scene/shape/geometry";
-import { bodyOutlines } from "../../../solver/scene/shape/outline";
-import { cellSizeOf, footprint, isClamped } from "../../../solver/scene/shape/placement";
-import { hasOpenSide } from "../../../solver/scene/sides";
+} from "../../../solver/doors/shapes";
 import { roundTo } from "../../controls/numbers";
 import { type Form, formsFor, type Movement, type MovementName } from "./forms";
 import type { Amounts } from "./template";

@@ -1,5 +1,5 @@
 import { Circle, RectangleHorizontal } from "lucide-react";
-import { bodyOutlines } from "../../../solver/scene/shape/outline";
+import { bodyOutlines } from "../../../solver/doors/shapes";
 import { showHint } from "../../state/notices";
 import { withPart } from "../../storage/parts";
 import { addItem } from "../actions";

@@ -1,8 +1,6 @@
 import { Pin } from "lucide-react";
-import { referenceScales } from "../../../solver/scene/ratios";
-import type { Point } from "../../../solver/scene/schema";
-import { distance } from "../../../solver/scene/shape/geometry";
-import { isFixed, roundToGrid } from "../../../solver/scene/shape/placement";
+import { type Point, referenceScales } from "../../../solver/doors/scene";
+import { distance, isFixed, roundToGrid } from "../../../solver/doors/shapes";
 import { roundTo } from "../../controls/numbers";
 import type { ShownBody } from "../../picture/bodies";
 import { paintSpring } from "../../picture/fixtures";

@@ -1,9 +1,7 @@
 import { Hand as HandIcon } from "lucide-react";
-import { sceneScales } from "../../../solver/scene/scales";
-import type { Point } from "../../../solver/scene/schema";
-import { mix, scale, subtract } from "../../../solver/scene/shape/geometry";
-import { isFixed } from "../../../solver/scene/shape/placement";
-import type { Hand } from "../../../solver/step/types";
+import type { Hand } from "../../../solver/doors/run";
+import { type Point, sceneScales } from "../../../solver/doors/scene";
+import { isFixed, mix, scale, subtract } from "../../../solver/doors/shapes";
 import type { ShownBody } from "../../picture/bodies";
 import { paintSpring } from "../../picture/fixtures";
 import { paintDot } from "../../picture/pen";

@@ -1,6 +1,6 @@
 import { Crosshair, Microscope } from "lucide-react";
-import type { Point } from "../../../solver/scene/schema";
-import { distance } from "../../../solver/scene/shape/geometry";
+import type { Point } from "../../../solver/doors/scene";
+import { distance } from "../../../solver/doors/shapes";
 import { boxCentre, magnifyFirstBody, setLineProbe, setProbes } from "../../inspect/placing";
 import { lensSpot, lineProbe, pointProbes } from "../../inspect/settings";
 import { line } from "../../picture/pen";

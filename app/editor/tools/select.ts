@@ -1,7 +1,6 @@
 import { MousePointer2 } from "lucide-react";
-import type { Point } from "../../../solver/scene/schema";
-import { cross, distance, dot, subtract } from "../../../solver/scene/shape/geometry";
-import { bodyOutlines } from "../../../solver/scene/shape/outline";
+import type { Point } from "../../../solver/doors/scene";
+import { bodyOutlines, cross, distance, dot, subtract } from "../../../solver/doors/shapes";
 import { setCamera } from "../../picture/transform";
 import { itemOf, select, useEditor } from "../../state/editor";
 import type { Item } from "../../state/names";

@@ -1,6 +1,5 @@
 import { readFileSync } from "node:fs";
-import { writtenMethod } from "../../../solver/scene/method";
-import { writeScene } from "../../../solver/scene/write";
+import { writeScene, writtenMethod } from "../../../solver/doors/scene";
 import { readMethod } from "../../lab/methods";
 import { readLesson } from "../format/read";
 import type { Setup } from "../lesson";

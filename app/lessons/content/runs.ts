@@ -1,5 +1,5 @@
 import { StagedRun } from "../../../solver/checks/support/staged-run";
-import type { SceneInput } from "../../../solver/scene/schema";
+import type { SceneInput } from "../../../solver/doors/scene";
 import { lessons } from "./on-disk";
 
 // How the tests run a lesson's experiments. Steps count from 1, and `changes` are made to the scene and its method.

@@ -1,6 +1,5 @@
 import { Document, isNode, isPair, LineCounter, parseDocument, visit } from "yaml";
-import { type KeyPath, SceneError } from "../../../solver/scene/error";
-import { type Fields, isFields } from "../../../solver/scene/structure";
+import { type Fields, isFields, type KeyPath, SceneError } from "../../../solver/doors/scene";
 import { messageOf } from "../../state/notices";
 import type { Block } from "./outline";
 

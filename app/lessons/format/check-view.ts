@@ -1,6 +1,4 @@
-import { quote, SceneError } from "../../../solver/scene/error";
-import { readPoints } from "../../../solver/scene/link/points";
-import { suggestName } from "../../../solver/scene/read/spelling";
+import { quote, readPoints, SceneError, suggestName } from "../../../solver/doors/scene";
 import { shownOverlays } from "../../inspect/settings";
 import { choiceIn } from "../../lab/methods";
 import { shownPlots } from "../../state/plots";

@@ -1,6 +1,6 @@
 import { tex } from "@mdit/plugin-tex";
 import MarkdownIt from "markdown-it";
-import { excerpt } from "../../../solver/scene/error";
+import { excerpt } from "../../../solver/doors/scene";
 import { messageOf } from "../../state/notices";
 import { typeset } from "./maths";
 

@@ -1,6 +1,5 @@
 import type { Token } from "markdown-it";
-import { SceneError } from "../../../solver/scene/error";
-import { matchName } from "../../../solver/scene/read/spelling";
+import { matchName, SceneError } from "../../../solver/doors/scene";
 import { markdown } from "./markdown";
 
 /** Lines of the file, counted from zero, up to but without `end`. */

@@ -1,9 +1,14 @@
-import { SceneError } from "../../../solver/scene/error";
-import { numberProblem, parseNumber } from "../../../solver/scene/read/number";
-import { matchName, suggestName } from "../../../solver/scene/read/spelling";
-import { sceneSchema } from "../../../solver/scene/schema";
-import { type Fields, isFields } from "../../../solver/scene/structure";
-import { readStudy } from "../../../solver/study/study";
+import {
+  type Fields,
+  isFields,
+  matchName,
+  numberProblem,
+  parseNumber,
+  SceneError,
+  sceneSchema,
+  suggestName,
+} from "../../../solver/doors/scene";
+import { readStudy } from "../../../solver/doors/study";
 import type { Choice, Question, Setup, Tolerance } from "../lesson";
 import { readBlock } from "./block";
 import { lessonLimits as limits } from "./limits";

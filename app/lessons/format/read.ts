@@ -1,9 +1,13 @@
-import { SceneError } from "../../../solver/scene/error";
-import { limits as sceneLimits } from "../../../solver/scene/limits";
-import { decodeText, type Warn } from "../../../solver/scene/read/encoding";
-import { parseNumber } from "../../../solver/scene/read/number";
-import { knownName, matchName } from "../../../solver/scene/read/spelling";
-import type { Fields } from "../../../solver/scene/structure";
+import {
+  decodeText,
+  type Fields,
+  knownName,
+  limits as sceneLimits,
+  matchName,
+  parseNumber,
+  SceneError,
+  type Warn,
+} from "../../../solver/doors/scene";
 import type { Lesson, Setup, Step } from "../lesson";
 import { readBlock } from "./block";
 import { lessonLimits as limits } from "./limits";

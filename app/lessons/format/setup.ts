@@ -1,13 +1,19 @@
-import { type PresetName, presets } from "../../../solver/presets";
-import { SceneError } from "../../../solver/scene/error";
-import { type Link, readLink, studyKeys, viewKeys, writeLink } from "../../../solver/scene/link";
-import { linkParameters } from "../../../solver/scene/link/parameters";
-import { readScene } from "../../../solver/scene/read";
-import { matchName } from "../../../solver/scene/read/spelling";
-import { type Fields, isFields } from "../../../solver/scene/structure";
-import { writeScene } from "../../../solver/scene/write";
-import { namedStudy } from "../../../solver/study/named";
-import { isReadyMade } from "../../../solver/study/ready-made";
+import { type PresetName, presets } from "../../../solver/doors/presets";
+import {
+  type Fields,
+  isFields,
+  type Link,
+  linkParameters,
+  matchName,
+  readLink,
+  readScene,
+  SceneError,
+  studyKeys,
+  viewKeys,
+  writeLink,
+  writeScene,
+} from "../../../solver/doors/scene";
+import { isReadyMade, namedStudy } from "../../../solver/doors/study";
 import type { View } from "../../state/view";
 import type { Setup } from "../lesson";
 import { readBlock, writeBlock } from "./block";

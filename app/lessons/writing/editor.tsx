@@ -1,7 +1,7 @@
 import { ArrowLeft, Play, Save, Undo2 } from "lucide-react";
 import { type KeyboardEvent, useEffect, useMemo, useRef, useState } from "react";
 import { flushSync } from "react-dom";
-import { SceneError } from "../../../solver/scene/error";
+import { SceneError } from "../../../solver/doors/scene";
 import { Button } from "../../controls/button";
 import { Dialog } from "../../controls/dialog";
 import { closeDialog } from "../../state/dialogs";

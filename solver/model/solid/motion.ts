@@ -2,13 +2,19 @@ import { motionKeys } from "../../scene/formulas";
 import type { Point, Solid } from "../../scene/schema";
 import { add, cross, distance, dot, radians, rotate, sequence, subtract } from "../../scene/shape/geometry";
 import { checked } from "../formula-failure";
-import type { State } from "../state";
+import type { Records } from "../records";
 import { inUnits, type Units } from "../units";
 import { nodeOf } from "./locate";
 import type { Part } from "./parts";
 
 /** The pivot's shift along x and y, and the angle in radians. */
 export type Pose = number[];
+
+/** What a motion reads of a state. */
+interface Placed {
+  nodes: Records<"Node">;
+  position(node: number, axis: number): number;
+}
 
 /** The two of these nodes that lie about farthest apart. */
 export function farthestPair(nodes: number[], placeOf: (node: number) => Point): [number, number] {
@@ -53,7 +59,7 @@ export class Motion {
   }
 
   /** An edit of a formula makes it jump. The body then glides over, at half the speed of the flow. */
-  startFrom(state: State, time: number): void {
+  startFrom(state: Placed, time: number): void {
     const { part, units } = this;
     const drawn = (node: number) => inUnits(nodeOf(part.mesh, node), units.length);
     const now = (node: number): Point => [
