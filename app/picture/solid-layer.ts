@@ -9,6 +9,7 @@ import {
   ShaderMaterial,
   Vector4,
 } from "three";
+import type { Solid } from "../../solver/doors/scene";
 import { isFixed } from "../../solver/doors/shapes";
 import { meshesChoice, solidsChoice } from "../state/view";
 import { type ShownBody, shownImages } from "./bodies";
@@ -70,6 +71,8 @@ export class SolidLayer implements SceneLayer {
   private readonly uniforms = {
     colourMap: { value: new ColourMapTexture() },
     solid: { value: new Color() },
+    heavySolid: { value: new Color() },
+    lightSolid: { value: new Color() },
     fixedSolid: { value: new Color() },
     ink: { value: new Color() },
     box: { value: new Vector4() },
@@ -80,7 +83,7 @@ export class SolidLayer implements SceneLayer {
   };
 
   private readonly elements = new Quads(
-    { place: 2, shade: 1 },
+    { place: 2, shade: 1, heft: 1 },
     { uniforms: this.uniforms, vertexShader: elementVertex, fragmentShader: elementFragment },
   );
 
@@ -102,6 +105,8 @@ export class SolidLayer implements SceneLayer {
     const [[left, bottom], [right, top]] = [transform.toScreen([0, 0]), transform.toScreen(shot.scene.box.size)];
     uniforms.box.value.set(left, transform.height - bottom, right, transform.height - top).multiplyScalar(density);
     uniforms.solid.value.set(palette.solid);
+    uniforms.heavySolid.value.set(palette.heavy);
+    uniforms.lightSolid.value.set(palette.light);
     uniforms.fixedSolid.value.set(palette.fixed);
     const isSeeThrough = solidsChoice.get() === "see-through";
     uniforms.opacity.value = isSeeThrough ? 0.22 : 0.92;
@@ -125,13 +130,17 @@ export class SolidLayer implements SceneLayer {
 
   private fillElements(images: ShownBody[], { shot, palette }: PaintContext) {
     const solids = images.filter(({ mesh }) => !mesh.isCurve);
-    const { place, shade } = this.elements.arraysFor(solids.reduce((sum, { mesh }) => sum + mesh.quads.length / 4, 0));
+    const { place, shade, heft } = this.elements.arraysFor(
+      solids.reduce((sum, { mesh }) => sum + mesh.quads.length / 4, 0),
+    );
     const scale = solidScale(shot);
     if (scale) this.uniforms.colourMap.value.show(scale.map, palette.theme);
     let vertex = 0;
     for (const { body, mesh, state } of solids) {
       const values = solidsChoice.get() === "stress" ? state.stress : state.jacobian;
       const plain = isFixed(body) ? -2 : scale ? undefined : -1;
+      const { density } = body as Solid;
+      heft.fill(Math.tanh(1.5 * Math.log(density / shot.scene.fluid.density)), vertex, vertex + mesh.quads.length);
       for (let k = 0; k < mesh.quads.length; k++, vertex++) {
         place[2 * vertex] = state.positions[2 * mesh.quads[k]];
         place[2 * vertex + 1] = state.positions[2 * mesh.quads[k] + 1];

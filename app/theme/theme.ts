@@ -13,6 +13,8 @@ const colourNames = [
   "accent",
   "danger",
   "solid",
+  "heavy",
+  "light",
   "fixed",
   "outline",
   "series-0",
