@@ -38,15 +38,7 @@ test("an exported picture shows the scene, and reopens it when dropped on the pa
   await playground.press("Close");
   await playground.open(linkTo(tank));
   await playground.expectScene(({ title }) => title).toBe(tank.title);
-  const dataTransfer = await page.evaluateHandle(
-    (bytes) => {
-      const transfer = new DataTransfer();
-      transfer.items.add(new File([new Uint8Array(bytes)], "picture.png"));
-      return transfer;
-    },
-    [...readFileSync(path)],
-  );
-  await page.locator(".picture").dispatchEvent("drop", { dataTransfer });
+  await playground.dropFile("picture.png", readFileSync(path));
   await playground.expectScene((running) => running).toEqual(original);
 });
 
@@ -142,7 +134,16 @@ test("a plot is saved as SVG, with a point for each step and a body's name as te
   expect(found.heights[0][0] - found.heights[0][5]).toBeGreaterThan(100);
 });
 
-test("a recorded video plays, and shows the scene", async ({ playground, page }) => {
+test("a recorded video plays, shows the scene, and follows the view while paused", async ({ playground, page }) => {
+  await page.addInitScript(observeCanvasText);
+  await page.addInitScript(() => {
+    const { drawImage } = CanvasRenderingContext2D.prototype;
+    // Only the film copies a canvas that has text on it.
+    CanvasRenderingContext2D.prototype.drawImage = function (image, ...place) {
+      if (image.texts) window.filmed = image.texts.map(({ text }) => text);
+      drawImage.call(this, image, ...place);
+    };
+  });
   await playground.open(linkTo({ ...tank, bodies: [disc([1, 0.5], 0.3)] }));
   await playground.press("Share", "Record a video");
   await expect(playground.button("Stop and save the video")).toBeVisible();
@@ -152,6 +153,10 @@ test("a recorded video plays, and shows the scene", async ({ playground, page })
   await page.getByRole("checkbox", { name: "Side by side" }).check();
   await page.waitForFunction(() => window.observed.starts > 1);
   await playground.runFor(0.2);
+  await playground.press("Pause");
+  await playground.expectRest();
+  await page.getByRole("radio", { name: "Vorticity" }).check();
+  await page.waitForFunction(() => window.filmed.includes("Vorticity"));
   const { name, path } = await playground.saved("Stop and save the video");
   expect(name).toMatch(/^still-tank\.(mp4|webm)$/);
   expect(await solidPixelsIn(page, path, "video")).toBeGreaterThan(1000);

@@ -1,7 +1,6 @@
 import { observeCanvasText } from "./observer";
 import { channel, disc, expect, linkTo, test } from "./playground";
 
-const plot = (page, name) => page.getByRole("region", { name, exact: true });
 const numberIn = (text) => Number(/−?[\d.]+(e-?\d+)?$/.exec(text)[0].replace("−", "-"));
 const reading = async (card, label) =>
   numberIn(await card.getByRole("listitem").filter({ hasText: label }).innerText());
@@ -94,9 +93,9 @@ test("probes read Poiseuille flow: its speed, and its fall in pressure", async (
     [1, 0.1],
     [1, 0.9],
   ]);
-  await expect(plot(page, "Line probe").locator("canvas")).toBeVisible();
+  await expect(playground.plot("Line probe").locator("canvas")).toBeVisible();
   await playground.runFor(1);
-  const probes = plot(page, "Probes");
+  const probes = playground.plot("Probes");
   expect(await reading(probes, "P1")).toBeCloseTo(1, 1);
   expect(await reading(probes, "P2")).toBeCloseTo(0.75, 1);
   await probes.getByRole("combobox").selectOption("Pressure");
@@ -141,46 +140,82 @@ test("the plots show what the solver reports, and the block system its sizes", a
     ["Iterations", "per step", report.iterations],
     ["Slip", "relative", report.slip],
   ]) {
-    const text = await plot(page, title).getByRole("listitem").filter({ hasText: label }).textContent();
+    const text = await playground.plot(title).getByRole("listitem").filter({ hasText: label }).textContent();
     expect(numberIn(text)).toBe(Number(value.toPrecision(3)));
   }
-  expect(await reading(plot(page, "Area change (%)"), "area")).toBeCloseTo(
+  expect(await reading(playground.plot("Area change (%)"), "area")).toBeCloseTo(
     100 * (body.area / (Math.PI * 0.15 ** 2) - 1),
     2,
   );
-  await expect(plot(page, "Block system").getByRole("row", { name: "pressure" })).toContainText(`${3 * 24 * 12}`);
+  await expect(playground.plot("Block system").getByRole("row", { name: "pressure" })).toContainText(`${3 * 24 * 12}`);
 });
 
-test("the timeline goes back, and the run goes on from there", async ({ playground, page }) => {
+test("the timeline goes back, and the run goes on from there", async ({ playground }) => {
   await playground.open(linkTo({ ...channel, bodies: [disc([0.3, 0.5])] }, "&plots=position"));
   await playground.runFor(1);
   await playground.press("Pause");
   const latest = await playground.report();
-  await page.getByRole("slider", { name: "Timeline" }).fill("30");
+  await playground.rewind(30);
   await expect.poll(() => playground.observed("time")).toBeLessThan(0.6 * latest.time);
-  await expect.poll(() => reading(plot(page, "Position"), "x")).toBeLessThan(latest.bodies[0].x - 0.2);
+  await expect.poll(() => reading(playground.plot("Position"), "x")).toBeLessThan(latest.bodies[0].x - 0.2);
   const earlier = await playground.observed("time");
   expect((await playground.step(1)).time).toBeCloseTo(earlier + channel.timeStep);
 });
 
 test("a benchmark is plotted against its named source, until its physics is changed", async ({ playground, page }) => {
-  await playground.open("#preset=driven-cavity-100&box.cells.0=12&box.cells.1=12");
-  const card = plot(page, "u on x = 0.5");
+  await playground.openPaused("#preset=driven-cavity-100&box.cells.0=12&box.cells.1=12");
+  const card = playground.plot("u on x = 0.5");
   await expect(card).toContainText("Ghia, Ghia and Shin");
   await expect(card.getByRole("listitem")).toHaveText([/Published/, /This run/]);
   await playground.type("Reynolds number", 200);
   await expect(page.getByText("No reference holds for this scene")).toBeVisible();
   await playground.press("Undo");
   await expect(card).toBeVisible();
+
+  // An undo does not take back what the steps in between have done.
+  await playground.type("Reynolds number", 200);
+  await playground.press("Single step");
+  await expect.poll(() => playground.observed("time")).toBeGreaterThan(0);
+  await playground.press("Undo");
+  await expect(page.getByText("The physics was changed during this run")).toBeVisible();
+  await playground.press("Reset");
+  await expect(card).toBeVisible();
 });
 
-test("a valve's plot tells its forward flow from its leak", async ({ playground, page }) => {
+test("a valve's plot tells its forward flow from its leak", async ({ playground }) => {
   await playground.open("#preset=resistive-valve&box.cells.0=24&box.cells.1=12&speed=4");
   await playground.runFor(2.2);
   const [forward, leak] = [
-    await reading(plot(page, "Flow rate"), "forward"),
-    await reading(plot(page, "Flow rate"), "leak"),
+    await reading(playground.plot("Flow rate"), "forward"),
+    await reading(playground.plot("Flow rate"), "leak"),
   ];
   expect(leak).toBeGreaterThan(0);
   expect(forward).toBeGreaterThan(10 * leak);
+});
+
+test("what the plots show goes into the link, the embed and a lesson's step, with its numbers in sight", async ({
+  playground,
+  page,
+}) => {
+  await page.setViewportSize({ width: 1280, height: 800 });
+  const bodies = [0.4, 1, 1.6].map((x) => disc([x, 0.5]));
+  await playground.openPaused(linkTo({ ...channel, bodies }, "&plots=energy,position,angle,probes&probes=0.7,0.8"));
+  await playground.step(2);
+  await expect(playground.legend("Energy", "dissipated").locator("b")).toBeVisible();
+  await playground.choose("Selected", "Disc 1");
+  await playground.choose("Position: what to plot", "Disc 2");
+  await playground.choose("Probes: what to plot", "v");
+  const expectChoices = () => expect(page.locator(".plot option:checked")).toHaveText(["Disc 2", "Disc 1", "v"]);
+
+  await playground.press("Share");
+  const link = await playground.field("Link").inputValue();
+  await playground.press("Embed in a page");
+  expect(await playground.field("Snippet").inputValue()).toContain("plots=energy,position.2,angle.1,probes.v");
+  await playground.press("Close", "Lessons", "Write a lesson", "Try it");
+  await expect(page.getByText("Step 1 of 1")).toBeVisible();
+  await expectChoices();
+  await playground.press("Menu", "New tank");
+  await expect(page.locator(".plot")).toHaveCount(0);
+  await playground.open(link);
+  await expectChoices();
 });

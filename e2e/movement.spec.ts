@@ -1,7 +1,5 @@
 import { channel, disc, expect, linkTo, path, tank, test } from "./playground";
 
-const slider = (page, name) => page.getByRole("slider", { name, exact: true });
-
 test("a drawn leaflet swims without any typing", async ({ playground, page }) => {
   await playground.openPaused(linkTo({ ...tank, fluid: { density: 1, viscosity: 0.003 }, timeStep: 0.0125 }));
   await playground.draw("Leaflet", path([0.9, 0.5], [1.3, 0.5], [1.7, 0.5]));
@@ -12,7 +10,7 @@ test("a drawn leaflet swims without any typing", async ({ playground, page }) =>
   const [swimmer] = (await playground.step(120)).bodies;
   expect(swimmer.x).toBeLessThan(1.3 - 0.15);
 
-  await slider(page, "Frequency").press("ArrowRight");
+  await playground.slider("Frequency").press("ArrowRight");
   await playground.expectScene(({ bodies }) => bodies[0].active.curvature).toContain("s - 2.8*t");
   await expect.poll(() => playground.sceneInAddress().bodies[0].active?.curvature).toContain("s - 2.8*t");
   await page.reload();
@@ -20,8 +18,12 @@ test("a drawn leaflet swims without any typing", async ({ playground, page }) =>
   await expect(playground.field("Frequency")).toHaveValue("2.8");
 });
 
-test("a soft disc spins in place, and takes a formula of its own", async ({ playground, page }) => {
+test("a soft disc spins in place, takes a formula of its own, and is as before once that is removed", async ({
+  playground,
+  page,
+}) => {
   await playground.openPaused(linkTo({ ...channel, bodies: [disc([1, 0.5])] }));
+  const pace = await playground.observed("rate");
   await playground.choose("Selected", "Disc 0");
   await playground.choose("Movement", "Spin");
   await expect(playground.hint()).toContainText("Disc 0 is now rigid");
@@ -38,6 +40,13 @@ test("a soft disc spins in place, and takes a formula of its own", async ({ play
   await playground.type("Turn in degrees", "20*sin(t)");
   await playground.expectScene(({ bodies }) => bodies[0].motion.angle).toBe("20*sin(t)");
   await expect(page.getByRole("combobox", { name: "Movement" })).toHaveValue("custom");
+
+  await playground.type("Turn in degrees", "5000*t");
+  await expect.poll(() => playground.observed("rate")).toBeLessThan(pace / 4);
+  await playground.choose("Movement", "None");
+  await expect(playground.hint()).toContainText("Disc 0 is no longer rigid");
+  await playground.expectScene(({ bodies }) => bodies[0].rigid).toBe(false);
+  expect(await playground.observed("rate")).toBe(pace);
 });
 
 test("sides pulse, take a Windkessel and join in pairs, which the lab declines", async ({ playground, page }) => {

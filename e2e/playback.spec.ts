@@ -1,15 +1,6 @@
 import { gzipSync } from "node:zlib";
 import { channel, disc, expect, linkTo, tank, test } from "./playground";
 
-/** Once the frames under way have arrived, no more come. */
-async function expectRest({ page, observed }) {
-  await expect(async () => {
-    const before = await observed("frames");
-    await page.waitForTimeout(500);
-    expect(await observed("frames")).toBe(before);
-  }).toPass({ timeout: 20_000 });
-}
-
 test("the page opens already running, on a first load of under 500 kB", async ({ playground, page, context }) => {
   const sizes = [];
   const count = (response) => sizes.push(response.body().then((body) => gzipSync(body).length));
@@ -34,10 +25,10 @@ test("pause holds the run, a single step takes one, and reset returns to the sta
   await playground.open(linkTo(channel));
   await playground.runFor(0.1);
   await playground.press("Pause");
-  await expectRest(playground);
+  await playground.expectRest();
   const paused = await playground.observed("time");
   await playground.step(1);
-  await expectRest(playground);
+  await playground.expectRest();
   expect(await playground.observed("time")).toBeCloseTo(paused + channel.timeStep, 5);
   await playground.press("Reset");
   await expect(page.locator(".clock")).toHaveText("t = 0.00");
@@ -62,7 +53,7 @@ test("the run never outpaces the clock, follows the speed control, and rests whi
     }, hidden);
   await playground.choose("Playback speed", "1×");
   await setHidden(true);
-  await expectRest(playground);
+  await playground.expectRest();
   await setHidden(false);
   await playground.runFor(0.05);
 });

@@ -46,6 +46,17 @@ export const blocked = {
 };
 export const disc = (center, radius = 0.15) => ({ shape: "disc", center, radius, density: 1, shearModulus: 10 });
 
+/** It diverges within a few steps. */
+export const explicitDisc = {
+  version: 1,
+  box: { size: [1, 1], cells: [10, 10] },
+  fluid: { density: 1, viscosity: 0.01 },
+  reference: { speed: 1 },
+  timeStep: 0.01,
+  bodies: [{ ...disc([0.5, 0.5], 0.25), shearModulus: 1000, stretch: [1.1, 0.9] }],
+  method: { coupling: "explicit" },
+};
+
 export const path = (...points) => points;
 
 /** The page, driven as a user drives it. Points are in the scene's units. */
@@ -93,6 +104,15 @@ export class Playground {
     return this.report();
   }
 
+  /** Once the frames under way have arrived, no more come. */
+  async expectRest() {
+    await expect(async () => {
+      const before = await this.observed("frames");
+      await this.page.waitForTimeout(500);
+      expect(await this.observed("frames")).toBe(before);
+    }).toPass({ timeout: 20_000 });
+  }
+
   /** Takes single steps, so that how far the run goes does not depend on the machine's speed. */
   async step(count) {
     const { timeStep } = await this.scene();
@@ -124,6 +144,36 @@ export class Playground {
   }
 
   choose = (name, label) => this.page.getByRole("combobox", { name, exact: true }).selectOption({ label });
+
+  slider = (name) => this.page.getByRole("slider", { name, exact: true });
+
+  plot = (name) => this.page.getByRole("region", { name, exact: true });
+
+  /** A curve's entry in its plot's legend. */
+  legend = (plot, label) => this.plot(plot).getByRole("listitem").filter({ hasText: label });
+
+  /** Polls the number in that entry, which is NaN if it has none. */
+  expectReading = (plot, label) =>
+    expect.poll(async () => parseFloat((await this.legend(plot, label).locator("b").textContent()).replace("−", "-")));
+
+  /** Drags the timeline to this per cent of its length, and waits for the picture. */
+  async rewind(percent) {
+    const frames = await this.observed("frames");
+    await this.slider("Timeline").fill(`${percent}`);
+    await this.page.waitForFunction((before) => window.observed.frames > before, frames);
+  }
+
+  async dropFile(name, bytes) {
+    const dataTransfer = await this.page.evaluateHandle(
+      ([fileName, base64]) => {
+        const transfer = new DataTransfer();
+        transfer.items.add(new File([Uint8Array.from(atob(base64), (char) => char.charCodeAt(0))], fileName));
+        return transfer;
+      },
+      [name, bytes.toString("base64")],
+    );
+    await this.page.locator("body").dispatchEvent("drop", { dataTransfer });
+  }
 
   hint = () => this.page.locator(".notice.hint");
 
@@ -158,6 +208,10 @@ export class Playground {
     await this.expectScene((scene) => scene.bodies.length).toBe(bodies.length + 1);
     return (await this.scene()).bodies.at(-1);
   }
+
+  /** What is written on a canvas, given `observeCanvasText`. */
+  textOn = (name) =>
+    this.page.getByRole("img", { name }).evaluate(({ texts = [] }) => texts.map(({ text }) => text).join(" "));
 
   /** The colours on screen at these pixels. */
   async coloursAt(pixels) {

@@ -1,6 +1,5 @@
 import { blocked, channel, disc, expect, linkTo, path, tank, test } from "./playground";
 
-const slider = (page, name) => page.getByRole("slider", { name });
 const names = (page) => page.getByRole("combobox", { name: "Selected" }).getByRole("option");
 const obstacle = (center, radius) => ({ ...disc(center, radius), anchor: "all" });
 const leaflet = (from, to, shearModulus) => ({
@@ -12,20 +11,20 @@ const leaflet = (from, to, shearModulus) => ({
   shearModulus,
 });
 
-test("a slider on several bodies shows their range and scales them together", async ({ playground, page }) => {
+test("a slider on several bodies shows their range and scales them together", async ({ playground }) => {
   await playground.openPaused("#preset=falling-and-rising-discs");
   await expect(playground.field("Density ratio")).toHaveValue("0.4–2");
-  await slider(page, "Density ratio").press("ArrowRight");
+  await playground.slider("Density ratio").press("ArrowRight");
   await playground
     .expectScene(({ bodies }) => bodies.map(({ density }) => density))
-    .toEqual([2, 1.5, 0.4, 0.6].map((density) => expect.closeTo(1.118 * density, 2)));
+    .toEqual([2, 1.5, 0.4, 0.6].map((density) => expect.closeTo(1.029 * density, 2)));
 
   await playground.open(linkTo({ ...tank, bodies: [disc([0.5, 0.5]), leaflet([1.2, 0], [1.2, 0.5], 2300)] }));
   const moduli = () => playground.expectScene(({ bodies }) => bodies.map(({ shearModulus }) => shearModulus));
-  await slider(page, "Stiffness ratio").press("ArrowRight");
+  await playground.slider("Stiffness ratio").press("ArrowRight");
   await moduli().toEqual([expect.closeTo(11.9, 1), expect.closeTo(2730, -1)]);
   // The slider stops where the softest body reaches its end.
-  await slider(page, "Stiffness ratio").press("Home");
+  await playground.slider("Stiffness ratio").press("Home");
   await moduli().toEqual([expect.closeTo(0.1, 4), expect.closeTo(23, 2)]);
 });
 
@@ -54,7 +53,7 @@ test("friction can be among a presenter's sliders, and a key picks it", async ({
   await playground.openPaused(
     linkTo(tank, "&mode=present&sliders=density,stiffness,poisson,reynolds,gravity,friction"),
   );
-  await expect(slider(page, "Friction")).toBeVisible();
+  await expect(playground.slider("Friction")).toBeVisible();
   for (const key of ["6", "ArrowUp", "ArrowUp"]) await page.keyboard.press(key);
   await playground.expectScene(({ friction }) => friction).toBe(0.02);
 });
@@ -210,4 +209,50 @@ test("so do porous walls and sources", async ({ playground, page }) => {
     await playground.press("Duplicate");
     await expect(names(page).filter({ hasText: kind })).toHaveText([1, 2, 3].map((number) => `${kind} ${number}`));
   }
+});
+
+test("on a phone the density's track is long, steady and fine near 1, weight shows, and a tool says what it is", async ({
+  playground,
+  page,
+}) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  const bodies = [0.5, 1, 2].map((density, k) => ({ ...disc([0.4 + 0.6 * k, 0.5]), density }));
+  await playground.openPaused(linkTo({ ...tank, bodies }, "&meshes=off"));
+  const centres = await Promise.all(bodies.map(({ center }) => playground.pixelOf(center)));
+  const steps = async () => {
+    const [light, neutral, heavy] = (await playground.coloursAt(centres)).map(
+      ([red, green, blue]) => red + green + blue,
+    );
+    return Math.min(light - neutral, neutral - heavy);
+  };
+  await expect.poll(steps).toBeGreaterThan(60);
+
+  const track = await playground.slider("Density ratio").boundingBox();
+  expect(track.width).toBeGreaterThan(330);
+  const mark = await page.locator(".slider .mark").boundingBox();
+  const at = (shift) => [mark.x + mark.width / 2 + shift, track.y + track.height / 2];
+  const middleDensity = () => playground.expectScene((scene) => scene.bodies[1].density);
+  await playground.dragPixels([at(0), at(15)], async () => {
+    await middleDensity().toBeCloseTo(1.06);
+    await page.mouse.move(...at(-110));
+    await middleDensity().toBeLessThan(0.2);
+    expect(await playground.slider("Density ratio").boundingBox()).toEqual(track);
+  });
+
+  await playground.press("Tether");
+  await expect(playground.hint()).toContainText("Tether. Drag from a body");
+});
+
+test("a typed place must be free, and a second aerofoil keeps its digits", async ({ playground, page }) => {
+  await playground.openPaused(linkTo({ ...tank, bodies: [disc([0.2, 0.2], 0.1), disc([1.8, 0.2], 0.1)] }));
+  await playground.choose("Selected", "Disc 0");
+  await page.getByText("Shape, as drawn").click();
+  await playground.type("Centre x", 1.7);
+  await expect(playground.hint()).toContainText("Disc 0 would overlap");
+  await expect(playground.field("Centre x")).toHaveValue("0.2");
+  await playground.type("Centre x", 1.59);
+  await playground.expectScene(({ bodies }) => bodies[0].center).toEqual([1.59, 0.2]);
+
+  for (let count = 0; count < 2; count++) await playground.press("More tools", "NACA aerofoil", "Add the aerofoil");
+  await expect(names(page).filter({ hasText: "NACA" })).toHaveText(["NACA 2412", "NACA 2412 #3"]);
 });

@@ -128,10 +128,20 @@ test("two tabs on one drawing do not overwrite each other", async ({ playground,
   await other.openPaused("");
   await setDensity(other, 3);
   await setDensity(playground, 4);
-  const stored = await playground.page.evaluate(() =>
-    Object.values(localStorage).filter((text) => text.startsWith("{")),
-  );
-  expect(stored.map((text) => JSON.parse(text).scene.bodies[0].density).sort()).toEqual([3, 4]);
+  const storedDensities = async () =>
+    (await playground.page.evaluate(() => Object.values(localStorage)))
+      .filter((text) => text.startsWith("{"))
+      .map((text) => JSON.parse(text).scene.bodies[0].density)
+      .sort();
+  expect(await storedDensities()).toEqual([3, 4]);
+
+  // The other tab saves over the first one's drawing, which is then left only in its address.
+  await other.press("Menu", "My drawings");
+  await other.page.locator(".saved").first().click();
+  await setDensity(other, 5);
+  await playground.page.reload();
+  await playground.expectScene(({ bodies }) => bodies[0]?.density).toBe(4);
+  expect(await storedDensities()).toEqual([3, 4, 5]);
 });
 
 test("a version 1 autosave still opens, and damaged or newer ones are left alone", async ({ playground, page }) => {
@@ -179,3 +189,29 @@ for (const [fault, cause] of Object.entries(storageFaults)) {
     await playground.expectScene((scene) => [scene.title, scene.bodies.length]).toEqual([tank.title, 1]);
   });
 }
+
+test("what is being typed is saved by Ctrl+S and outlives a reload, even once storage is full", async ({
+  playground,
+  page,
+}) => {
+  await playground.openPaused(linkTo(tank));
+  await playground.field("Gravity").fill("3");
+  const [download] = await Promise.all([page.waitForEvent("download"), page.keyboard.press("Control+s")]);
+  expect(JSON.parse(readFileSync(await download.path(), "utf8")).gravity).toEqual([0, -3]);
+
+  async function describe(text) {
+    await page.getByText("Title and description").click();
+    await playground.field("Description").fill(text);
+  }
+  await describe("Still water");
+  await page.reload();
+  await expect(page.locator(".description")).toHaveText("Still water");
+
+  await page.evaluate(storageFaults.full);
+  await describe("Still water runs deep");
+  await expect.poll(() => playground.sceneInAddress().description).toContain("deep");
+  await page.reload();
+  await expect(page.locator(".description")).toHaveText("Still water runs deep");
+  await playground.press("Menu", "My drawings");
+  await expect(page.locator(".saved")).toHaveCount(2);
+});

@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
-import { disc, expect, linkTo, test } from "./playground";
+import { observeCanvasText } from "./observer";
+import { disc, expect, explicitDisc, linkTo, test } from "./playground";
 
 const resultsIn = (page) => page.getByRole("region", { name: "Study's results" });
 const textSaved = async (playground, button) => readFileSync((await playground.saved(button)).path, "utf8");
@@ -31,16 +32,6 @@ test("one click refines the manufactured flow, and finds its third order", async
   await expect(playground.button("Run the study")).toBeHidden();
 });
 
-const explicitDisc = {
-  version: 1,
-  box: { size: [1, 1], cells: [10, 10] },
-  fluid: { density: 1, viscosity: 0.01 },
-  reference: { speed: 1 },
-  timeStep: 0.01,
-  bodies: [{ ...disc([0.5, 0.5], 0.25), stretch: [1.1, 0.9] }],
-  method: { coupling: "explicit" },
-};
-
 test("a map of two keys marks the runs that fail, and a click opens one", async ({ playground, page }) => {
   await playground.openPaused(linkTo(explicitDisc, "&study=sweep&vary=stiffness=1;1000&measure=stable&until=1e5"));
   const results = resultsIn(page);
@@ -68,4 +59,39 @@ test("a map of two keys marks the runs that fail, and a click opens one", async 
   await expect.poll(() => playground.sceneInAddress().timeStep).toBe(0.02);
   await page.reload();
   await expect.poll(outcomes).toEqual(expected);
+});
+
+test("a study outlives a double click, follows its settings, stays as it is when a run is opened, and is exported", async ({
+  playground,
+  page,
+}) => {
+  // Ratios that share no round factor, so that the runs cannot be told again from one of them without rounding.
+  const bodies = [disc([0.3, 0.5]), { ...disc([0.7, 0.5]), shearModulus: 37 }];
+  const settings = "&study=sweep&vary=stiffness=3;70|reynolds=7;30&measure=last(body0.x),last(body1.y)&until=1e5";
+  await page.addInitScript(observeCanvasText);
+  await playground.openPaused(linkTo({ ...explicitDisc, bodies, method: {} }, settings));
+  const results = resultsIn(page);
+  // The button that takes its place ends where it does.
+  const { width } = await playground.button("Run the study").boundingBox();
+  await playground.button("Run the study").dblclick({ position: { x: width - 10, y: 10 } });
+  await expect(playground.button("Cancel")).toBeVisible();
+
+  await playground.type("Until time", 0.02);
+  const run = (name) => results.getByRole("button", { name: new RegExp(`^Stiffness ratio ${name}: 0\\.\\d`) });
+  await run("70, Reynolds number 30").waitFor();
+  await expect(results).toHaveAttribute("aria-busy", "false");
+  await run("3, Reynolds number 7").click();
+  await playground.choose("Measure to plot", "last(body1.y)");
+  await expect(page).toHaveURL(/plots=study\.1&.*until=0\.02&/);
+  await playground.choose("Take its", "max");
+  await expect(results.getByRole("option").first()).toHaveText("max(body0.x)");
+  await expect(playground.button("Run the study")).toBeHidden();
+
+  await playground.type("Until time", 0.03);
+  await expect(results).toContainText("before your change");
+  await run("70, Reynolds number 7").click();
+  await expect(playground.field("Until time")).toHaveValue("0.03");
+
+  await playground.press("Share", "Figure for slides");
+  await expect.poll(() => playground.textOn("Preview of the figure")).toMatch(/Sweep.*last\(body1\.y\)/);
 });

@@ -1,4 +1,5 @@
 import { lessons } from "../app/lessons/content/on-disk";
+import { pack } from "../solver/scene/link/packing";
 import { readScene } from "../solver/scene/read";
 import { channel, disc, expect, linkTo, tank, test } from "./playground";
 
@@ -120,7 +121,7 @@ test("the presenter mode fills the screen in large type, and obeys keys and a cl
   expect(await typeSize()).toBeGreaterThan(1.25 * usualSize);
 
   for (const key of ["1", "ArrowUp", "ArrowUp"]) await page.keyboard.press(key);
-  await playground.expectScene(({ bodies }) => bodies[0].density).toBeGreaterThan(1.2);
+  await playground.expectScene(({ bodies }) => bodies[0].density).toBe(1.04);
   await page.keyboard.press("PageDown");
   await expect(playground.button("Play")).toBeVisible();
   await page.keyboard.press("PageUp");
@@ -147,4 +148,40 @@ test("a lesson checks a prediction against a run, and a later step runs a study"
   await expect(verdict).toHaveText(/Not so/);
   await playground.press("Next", "Next");
   await expect(page.getByRole("region", { name: "Study's results" })).toContainText(/[1-9]\d* of 30/);
+});
+
+test("a clicker shows all of a long step, and the presenter's keys work after an answer", async ({
+  playground,
+  page,
+}) => {
+  const fenced = (kind, ...lines) => ["```" + kind, ...lines, "```"].join("\n");
+  const lesson = [
+    "# Long\n\n## One",
+    ...Array(14).fill("A line."),
+    "The end.",
+    fenced("setup", `scene: ${JSON.stringify(channel)}`),
+    "## Two",
+    fenced("question", "ask: Flow?", "measure: last(right.flow)", "until: 0.05", "tolerance: 10%"),
+  ].join("\n\n");
+  await playground.openPaused(`#lesson=${pack(lesson)}&mode=present&field=pressure`);
+  const cue = () => page.locator(".lesson-text").evaluate((text) => getComputedStyle(text, "::after").content);
+  await expect.poll(cue).toContain("More");
+  await expect(page).toHaveURL(/scene=.*field=pressure/);
+  await expect(page.getByText("The end.")).not.toBeInViewport();
+  await page.keyboard.press("PageDown");
+  await expect(page.getByText("The end.")).toBeInViewport();
+  await expect.poll(cue).toBe("none");
+  await page.keyboard.press("PageDown");
+
+  const verdict = page.getByRole("group", { name: "Question" }).getByRole("status");
+  await playground.type("Your answer", 0.7);
+  await expect(verdict).toContainText("Right");
+  await page.keyboard.press("q");
+  await expect(page.getByRole("img", { name: "QR code" })).toBeVisible();
+  await page.keyboard.press("q");
+  await expect(page.getByRole("dialog")).toBeHidden();
+  await playground.field("Your answer").fill("7");
+  await expect(verdict).toBeEmpty();
+  await page.keyboard.press("PageUp");
+  await expect(page.getByText("Step 1 of")).toBeVisible();
 });

@@ -114,3 +114,33 @@ test("a stranger's file runs and fetches nothing, a step with a view keeps the r
   await playground.press("Lessons", "All lessons", "Copy a lesson", "Valves and contact");
   await expect(source(playground)).toHaveValue(readFileSync("app/lessons/content/valves.md", "utf8"));
 });
+
+test("a lesson on the opening preset keeps its link's field, opens unfolded, and its pencil finds the draft", async ({
+  playground,
+  page,
+}) => {
+  await playground.openPaused("");
+  await playground.press("Lessons", "Write a lesson", "Try it");
+  await page.getByRole("radio", { name: "Pressure" }).check();
+  await playground.press("Edit this lesson");
+  await retype(playground, ["My lesson", "Second thoughts"]);
+  await playground.press("Close");
+  await expect(page).toHaveURL(/#preset=.*field=pressure.*lesson=/);
+  await page.reload();
+  await playground.press("Edit this lesson");
+  await expect(source(playground)).toHaveValue(/Second thoughts/);
+  await retype(playground, ["Second", "Third"]);
+  await page.getByRole("dialog").getByRole("button", { name: "All lessons" }).click();
+  await expect(page.locator(".saved")).toHaveText([/Third thoughts/]);
+  await playground.press("Close");
+  await expect(page.getByRole("radio", { name: "Pressure" })).toBeChecked();
+
+  for (const [fold, title] of [
+    ["Show the scene's settings", "Where volume leaks"],
+    ["Method lab", "Two meshes, one velocity"],
+  ]) {
+    await playground.press(fold, "Lessons");
+    await page.getByRole("button", { name: title }).click();
+    await expect(panelOf(playground)).toContainText(new RegExp(`${title}.*Step 1 of`, "s"));
+  }
+});

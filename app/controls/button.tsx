@@ -1,5 +1,5 @@
 import type { LucideIcon } from "lucide-react";
-import type { ComponentProps } from "react";
+import type { ComponentProps, MouseEvent } from "react";
 
 export interface ButtonProps extends ComponentProps<"button"> {
   label: string;
@@ -9,6 +9,9 @@ export interface ButtonProps extends ComponentProps<"button"> {
   variant?: "quiet" | "outlined" | "primary";
   shortcut?: string;
 }
+
+/** For a button that gives way to its opposite, which the second half of a double click would hit. */
+export const singleClick = (action: () => void) => (event: MouseEvent) => event.detail < 2 && action();
 
 export function Button({ label, icon: Icon, showLabel = "always", variant = "quiet", shortcut, ...rest }: ButtonProps) {
   const tip = shortcut ? `${label} (${shortcut})` : label;

@@ -3,7 +3,7 @@ import { Checkbox } from "./choices";
 
 /** A checkbox for each name that a list in the view can hold. */
 export function NameChoice<Name extends string>(props: {
-  list: ReturnType<typeof viewNames<Name>>;
+  list: Pick<ReturnType<typeof viewNames<Name>>, "names" | "use" | "toggle">;
   labelOf(name: Name): string;
 }) {
   const { list, labelOf } = props;

@@ -3,9 +3,9 @@ import { add, bodyOutlines, isFree, pathLength, roundToGrid } from "../../solver
 import { select } from "../state/editor";
 import { type Item, type ListName, selectionName, type Thing, withNamesKept } from "../state/names";
 import { showHint } from "../state/notices";
-import { currentScene, editScene, offerUndo } from "../state/scene";
+import { checkedScene, currentScene, editScene, offerUndo } from "../state/scene";
 import { cellSize, posedBody } from "./as-shown";
-import { bodiesWith, findRoom, intoBox } from "./room";
+import { bodiesWith, findRoom, intoBox, isInTheWay } from "./room";
 import { type Similarity, transformBody, transformPoint } from "./similarity";
 
 /** Every change to a list's length goes through here, so that no item takes over another's name. */
@@ -70,6 +70,15 @@ export function transformItem(item: Item, change: Similarity, posed?: Body) {
   const changed = changedItem(item, change, item.index, posed);
   if ("hint" in changed) showHint(changed.hint);
   else putItem(item, changed, posed ? undefined : "nudge");
+}
+
+/** Gives a body the place and the size that were typed. Numbers are meant exactly, so it is not nudged. */
+export function reshapeBody(index: number, body: Body): boolean {
+  const scene = currentScene();
+  if (!checkedScene({ ...scene, bodies: scene.bodies.with(index, body) })) return false;
+  if (!isInTheWay(body, index)) return putItem({ list: "bodies", index }, body);
+  showHint(`${selectionName(scene, { list: "bodies", index })} would overlap another body there.`);
+  return false;
 }
 
 /** Puts the copy at the nearest free place. */

@@ -45,11 +45,11 @@ export function posedBody(index: number): Body {
 
 export const hasLeft = (index: number) => mainRun.shot?.frame.bodies[index]?.retired === true;
 
-/** The scene with its bodies as they stand now, but for one, to find room in. */
-export function shownScene(without?: number): Scene {
+/** The scene with its bodies as they stand now, but for some, to find room in. */
+export function shownScene(...without: (number | undefined)[]): Scene {
   const scene = currentScene();
   const bodies = scene.bodies.flatMap((body, index): Body[] => {
-    if (index === without || hasLeft(index)) return [];
+    if (without.includes(index) || hasLeft(index)) return [];
     const shown = shownBody(index);
     if (!shown || (isFixed(body) && !isDriven(body))) return [body];
     if (body.shape === "membrane" || body.shape === "ring") return [posedBody(index)];

@@ -1,6 +1,7 @@
 import { type Body, bodyName } from "../../solver/doors/scene";
 import { reconcile } from "../state/reconcile";
 import { currentScene, editScene, offerUndo } from "../state/scene";
+import { isHardAsStone } from "./materials";
 import { keepSpeedScale } from "./speed-scale";
 
 const list = new Intl.ListFormat("en-GB");
@@ -11,7 +12,7 @@ export function editBody(index: number, change: (body: Body) => void, group?: st
   let consequences: string[] = [];
   const isDone = editScene((scene) => {
     change(scene.bodies[index]);
-    consequences = reconcile(scene.bodies[index], before);
+    consequences = reconcile(scene.bodies[index], before, isHardAsStone(currentScene(), index));
     keepSpeedScale(scene, currentScene());
   }, group);
   if (isDone && consequences.length > 0) offerUndo(`${bodyName(before, index)} ${list.format(consequences)}.`);

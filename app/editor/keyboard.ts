@@ -40,11 +40,19 @@ function commandAction({ key, shiftKey }: KeyboardEvent, item?: Item): Action {
   const commands: Record<string, Action> = {
     z: shiftKey ? redo : undo,
     y: redo,
-    s: saveFile,
     o: pickFile,
     d: item && (() => duplicateItem(item)),
   };
   return commands[key.toLowerCase()];
+}
+
+function saveFrom(target: Element) {
+  // A field takes what is typed in it when it is left.
+  if (isTyping(target)) {
+    target.blur();
+    target.focus();
+  }
+  saveFile();
 }
 
 function selectNextBody(item?: Item) {
@@ -56,7 +64,10 @@ function actionOf(event: KeyboardEvent, target: Element): Action {
   const { tool, selection, snapping } = useEditor.getState();
   const item = itemOf(selection);
   // AltGr, which many keyboards need for brackets, reports as Ctrl and Alt together.
-  if ((event.ctrlKey || event.metaKey) && !event.altKey) return commandAction(event, item);
+  const isCommand = (event.ctrlKey || event.metaKey) && !event.altKey;
+  if (isCommand && event.key.toLowerCase() === "s") return () => saveFrom(target);
+  if (isTyping(target) || document.querySelector(":popover-open")) return undefined;
+  if (isCommand) return commandAction(event, item);
   if (target.matches("select") || (event.altKey && !event.ctrlKey)) return undefined;
 
   const picked = allTools.find(({ key }) => key === event.key.toLowerCase());
@@ -81,13 +92,12 @@ function actionOf(event: KeyboardEvent, target: Element): Action {
   return item ? itemAction(event, item) : cameraAction(event);
 }
 
-export const isTyping = (target: EventTarget | null) =>
+export const isTyping = (target: EventTarget | null): target is HTMLInputElement | HTMLTextAreaElement =>
   target instanceof Element && target.matches("input[type=text], input:not([type]), textarea");
 
 export function handleKey(event: KeyboardEvent) {
   const target = event.target instanceof Element ? event.target : document.body;
-  if (modeChoice.get() !== "edit" || event.defaultPrevented || isTyping(target)) return;
-  if (document.querySelector("dialog[open], :popover-open")) return;
+  if (modeChoice.get() !== "edit" || event.defaultPrevented || document.querySelector("dialog[open]")) return;
   const action = actionOf(event, target);
   if (!action) return;
   event.preventDefault();

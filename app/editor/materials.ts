@@ -39,6 +39,10 @@ export function madeOf(
   };
 }
 
+/** Such a body is rigid for its own sake. */
+export const isHardAsStone = (scene: Scene, index: number) =>
+  (stiffnessRatio(scene, index) ?? 0) > 0.99 * materials.stone.stiffness;
+
 export function materialOf(scene: Scene, index: number): MaterialName | undefined {
   const matches = (value: number | undefined, wanted: number) => Math.abs((value ?? 0) / wanted - 1) < 0.01;
   return materialNames.find(

@@ -32,6 +32,12 @@ export function placesToTry(): Point[] {
   );
 }
 
+/** A leaflet's clamped ends are meant to touch something, so only the rest needs room. */
+const spanOf = (leaflet: Leaflet): Leaflet => ({
+  ...leaflet,
+  path: resample(leaflet.path, 8).slice(1, leaflet.anchor === "ends" ? -1 : undefined),
+});
+
 /** A root that is dropped near a side or a fixed body goes onto it. */
 function placeClamped(leaflet: Leaflet, scene: Scene): { body: Body } | Refusal {
   const [width, height] = scene.box.size;
@@ -44,8 +50,7 @@ function placeClamped(leaflet: Leaflet, scene: Scene): { body: Body } | Refusal 
     .sort((a, b) => distance(a, root) - distance(b, root));
   const shift = subtract(distance(foot, root) < 1.5 * cellSize() ? foot : root, leaflet.path[0]);
   const body = transformBody(leaflet, { shift }, cellSize()) as Leaflet;
-  // Its clamped ends are meant to touch something, so only the rest needs room.
-  const span = { ...body, path: resample(body.path, 8).slice(1, body.anchor === "ends" ? -1 : undefined) };
+  const span = spanOf(body);
   const placed = placeBody(span, scene);
   return "body" in placed && placed.body === span ? { body } : { hint: "There is no room for the leaflet there." };
 }
@@ -54,6 +59,18 @@ function placeClamped(leaflet: Leaflet, scene: Scene): { body: Body } | Refusal 
 export function findRoom(body: Body, ignored?: number): { body: Body } | Refusal {
   const scene = shownScene(ignored);
   return isClamped(body) ? placeClamped(body as Leaflet, scene) : placeBody(body, scene);
+}
+
+/** Whether a body, just as it is, would lie over others in place of the one at `index`. Those joined to that may stay so. */
+export function isInTheWay(body: Body, index: number): boolean {
+  const { bodies } = currentScene();
+  const meets = (one: Body) => {
+    const own = footprint(one, cellSize());
+    return (other: Body) => overlap(own, footprint(other, cellSize()), [0, 0]);
+  };
+  const isJoined = meets(bodies[index]);
+  const spared = [...bodies.keys()].filter((k) => isJoined(bodies[k]) || (isFixed(body) && isFixed(bodies[k])));
+  return shownScene(index, ...spared).bodies.some(meets(isClamped(body) ? spanOf(body as Leaflet) : body));
 }
 
 /**

@@ -1,9 +1,10 @@
 import { strToU8, zipSync } from "fflate";
-import { csvHeader, csvRows, vtkFiles } from "../../solver/doors/results";
-import { formatSceneFile } from "../../solver/doors/scene";
+import { csvHeader, csvRows, type StepReport, vtkFiles } from "../../solver/doors/results";
+import { formatSceneFile, type Point, type Scene } from "../../solver/doors/scene";
 import { formatNumber } from "../controls/numbers";
 import { recordedSamples } from "../inspect/readings";
 import { pointProbes } from "../inspect/settings";
+import { indicesOver } from "../run/origins";
 import { allRuns } from "../run/playback";
 import type { Run, Shot } from "../run/run";
 import { showHint } from "../state/notices";
@@ -21,12 +22,22 @@ function namedRuns(): { run: Run; shot: Shot; suffix: string }[] {
   });
 }
 
+/** A body's columns are those of its place in this scene, whichever place it had at the time. */
+function rowsOf(reports: StepReport[], scene: Scene, probes: Point[]): string {
+  const indicesAt = indicesOver(reports, scene);
+  const renumbered = (report: StepReport) => ({
+    ...report,
+    bodies: indicesAt(report).map((index) => report.bodies[index]),
+  });
+  const samples = new Map(reports.map((report) => [renumbered(report), recordedSamples(scene, probes, report)]));
+  return csvRows(scene, [...samples.keys()], probes, (report) => samples.get(report));
+}
+
 export function saveTable() {
   for (const { run, shot, suffix } of namedRuns()) {
     const reports = run.reports.filter(({ time }) => time <= shot.frame.time);
     const probes = pointProbes.get();
-    const rows = csvRows(shot.scene, reports, probes, (report) => recordedSamples(shot.scene, probes, report));
-    const table = new Blob([csvHeader(shot.scene, probes), rows], { type: "text/csv" });
+    const table = new Blob([csvHeader(shot.scene, probes), rowsOf(reports, shot.scene, probes)], { type: "text/csv" });
     download(table, `${fileStem(shot.scene)}${suffix}.csv`);
     const [first] = reports;
     if (first && first.time > 1.5 * first.timeStep) {

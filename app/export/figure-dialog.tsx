@@ -1,18 +1,21 @@
 import { Copy, Download } from "lucide-react";
 import { useEffect, useRef, useState } from "react";
 import { create } from "zustand";
-import { formatSceneFile, type Point } from "../../solver/doors/scene";
+import { presets } from "../../solver/doors/presets";
+import { type Point, writeLink } from "../../solver/doors/scene";
 import { Button } from "../controls/button";
 import { Checkbox, Segmented, Select } from "../controls/choices";
 import { Dialog } from "../controls/dialog";
 import { PairField } from "../controls/number-field";
+import { chartsOnScreen } from "../plots/sheet";
 import { setPlaying, usePlayback } from "../run/playback";
 import { closeDialog } from "../state/dialogs";
 import { messageOf } from "../state/notices";
 import { currentScene } from "../state/scene";
+import { useView } from "../state/view";
 import { download, fileStem } from "../storage/download";
 import { pngWithScene } from "../storage/png";
-import { chartsInOrder, composeFigure, type FigureOptions } from "./figure";
+import { composeFigure, type FigureOptions } from "./figure";
 
 const useOptions = create<FigureOptions>(() => ({
   size: [1920, 1080],
@@ -39,12 +42,13 @@ function problemWith(size: Point): string | undefined {
   return isTooLong ? `One side can be at most ${longestShape} times as long as the other.` : undefined;
 }
 
-/** The figure as it is now, with its scene inside. */
+/** The figure as it is now, with a link to its scene and view inside. */
 async function pngOf(canvas: HTMLCanvasElement): Promise<Blob> {
-  const scene = formatSceneFile(currentScene());
+  const view = { ...useView.getState(), mode: undefined, lesson: undefined, step: undefined };
+  const link = writeLink({ scene: currentScene(), view }, presets);
   const png = await new Promise<Blob | null>((resolve) => composeFigure(useOptions.getState(), canvas).toBlob(resolve));
   if (!png) throw new Error("The browser could not write a picture of this size.");
-  return new Blob([pngWithScene(new Uint8Array(await png.arrayBuffer()), scene)], { type: "image/png" });
+  return new Blob([pngWithScene(new Uint8Array(await png.arrayBuffer()), link)], { type: "image/png" });
 }
 
 async function copy(png: Promise<Blob>): Promise<string> {
@@ -111,7 +115,7 @@ export default function FigureDialog() {
             options={{ white: "White", clear: "Clear", page: "As the page" }}
             onChange={(choice) => useOptions.setState({ ground: choice })}
           />
-          {chartsInOrder().length > 0 ? (
+          {chartsOnScreen().length > 0 ? (
             <Checkbox
               label="With the plots"
               checked={hasPlots}

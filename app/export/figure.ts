@@ -1,4 +1,4 @@
-import { isDefaultMethod, type Point } from "../../solver/doors/scene";
+import { isDefaultMethod, type Point, type Scene } from "../../solver/doors/scene";
 import { formatNumber, formatRange } from "../controls/numbers";
 import { describeMethod } from "../lab/methods";
 import { ratioLabel, spanOf } from "../panels/ratio-slider";
@@ -7,11 +7,11 @@ import { easels } from "../picture/easel";
 import { type Pictures, tile } from "../picture/tiling";
 import type { Rectangle } from "../picture/transform";
 import { type Mark, paintMarks } from "../plots/marks";
-import { chartsOnScreen, linesOf, plotSheet, sheetMarks } from "../plots/sheet";
+import { chartsOnScreen, linesOf, sheetMarks } from "../plots/sheet";
 import { leadingRun } from "../run/leader";
 import { allRuns } from "../run/playback";
-import type { Shot } from "../run/run";
-import { shownPlots } from "../state/plots";
+import type { Run } from "../run/run";
+import { sentencesOf } from "../run/stops";
 import { type Palette, paletteOf, usePalette } from "../theme/theme";
 
 export interface FigureOptions {
@@ -30,9 +30,13 @@ const [padding, lineHeight, letterSize] = [8, 20, 15];
 
 export const hasPictures = () => allRuns().every((run) => easels.get(run)?.isReady);
 
-export const chartsInOrder = () => shownPlots.get().flatMap((name) => chartsOnScreen.get(name) ?? []);
+/** Two runs are seldom at just the same time, and one that has stopped is far behind. */
+function timeOf(runs: Run[]): string {
+  const times = runs.map(({ shot }) => formatNumber(shot!.frame.time));
+  return runs.length > 1 ? `t = ${times[0]} in A, ${times[1]} in B` : `t = ${times[0]}`;
+}
 
-function parametersOf({ scene, frame }: Shot): string[] {
+function parametersOf(scene: Scene): string[] {
   const ratios = ratioNames.flatMap((name) => {
     const span = spanOf(scene, name);
     const goesWithoutSaying = span?.every(
@@ -41,7 +45,20 @@ function parametersOf({ scene, frame }: Shot): string[] {
     return span && !goesWithoutSaying ? `${ratioLabel(name)} ${formatRange(span)}` : [];
   });
   // The time comes last, since it changes its length in a video.
-  return [...ratios, `${scene.box.cells.join(" × ")} cells`, `t = ${formatNumber(frame.time)}`];
+  return [...ratios, `${scene.box.cells.join(" × ")} cells`, timeOf(allRuns())];
+}
+
+/** The lines over a run's picture: its method, and why it has stopped. */
+function captionOf(run: Run, room: number): Record<"method" | "stop", string[]> {
+  const runs = allRuns();
+  const { method } = run.shot!.scene;
+  const letter = runs.length > 1 ? `${"AB"[runs.indexOf(run)]}: ` : "";
+  const [what] = sentencesOf(run.status.getState().stopped ?? "");
+  const lines = (text: string) => (text ? linesOf(text.split(" "), letterSize, room) : []);
+  return {
+    method: letter || !isDefaultMethod(method) ? lines(letter + describeMethod(method)) : [],
+    stop: lines(what),
+  };
 }
 
 /** Gives the plots a row under the pictures or a column beside them, whichever leaves the box larger. */
@@ -99,36 +116,31 @@ export function composeFigure(options: FigureOptions, canvas = document.createEl
       ...look,
     }));
   const title = hasParameters && shot.scene.title ? linesOf(shot.scene.title.split(" "), 18, width) : [];
-  const footer = hasParameters ? linesOf(parametersOf(shot), letterSize, width, "  ·  ") : [];
+  const footer = hasParameters ? linesOf(parametersOf(shot.scene), letterSize, width, "  ·  ") : [];
   const marks = [
     ...write(title, width / 2, 0, { size: 18 }),
     ...write(footer, 0, height - lineHeight * footer.length, { anchor: "start", weight: 400, fill: palette.muted }),
   ];
 
-  const captionsAt = (room: number) =>
-    runs.map((run, side) => {
-      const { method } = run.shot!.scene;
-      if (runs.length === 1 && isDefaultMethod(method)) return [];
-      return linesOf(
-        `${runs.length > 1 ? `${"AB"[side]}: ` : ""}${describeMethod(method)}`.split(" "),
-        letterSize,
-        room,
-      );
-    });
-  const captionHeight = (room: number) => lineHeight * Math.max(...captionsAt(room).map((lines) => lines.length));
+  const captionHeight = (room: number) =>
+    lineHeight * Math.max(...runs.map((run) => Object.values(captionOf(run, room)).flat().length));
   const pictures = { box: shot.scene.box.size, count: runs.length, emphasis: 1, captionHeight };
   const top = lineHeight * title.length + (hasParameters ? padding : 0);
   const middle = { left: 0, top, width, height: height - top - lineHeight * footer.length };
-  const charts = hasPlots ? chartsInOrder() : [];
+  const charts = hasPlots ? chartsOnScreen() : [];
   const [stage, ...cards] = share(middle, pictures, charts.length);
-  marks.push(...charts.flatMap((chart, index) => sheetMarks(plotSheet(chart), cards[index], palette)));
+  marks.push(...charts.flatMap((sheet, index) => sheetMarks(sheet(), cards[index], palette)));
 
   const tiling = tile(stage.width, stage.height, pictures);
   const rowHeight = tiling.height + captionHeight(tiling.width);
   const firstRow = stage.top + (stage.height - rowHeight * (tiling.isStacked ? runs.length : 1)) / 2;
   runs.forEach((run, side) => {
     const [x, y] = tiling.isStacked ? [0, firstRow + side * rowHeight] : [side * tiling.width, firstRow];
-    marks.push(...write(captionsAt(tiling.width)[side], x + tiling.width / 2, y));
+    const { method, stop } = captionOf(run, tiling.width);
+    marks.push(
+      ...write(method, x + tiling.width / 2, y),
+      ...write(stop, x + tiling.width / 2, y + lineHeight * method.length, { fill: palette.danger }),
+    );
     pen.save();
     pen.translate(x, y + rowHeight - tiling.height);
     easels.get(run)!.capture(pen, [tiling.width, tiling.height], density, palette);

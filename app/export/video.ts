@@ -1,3 +1,4 @@
+import { easels } from "../picture/easel";
 import { allRuns, setPlaying } from "../run/playback";
 import { showHint } from "../state/notices";
 import { currentScene } from "../state/scene";
@@ -24,11 +25,13 @@ export async function recordVideo(finished: Promise<void>) {
   recorder.addEventListener("dataavailable", ({ data }) => chunks.push(data));
   const stopped = new Promise((resolve) => recorder.addEventListener("stop", resolve));
 
-  let shown: unknown[] = [];
+  let shown = "";
   function expose() {
-    const shots = allRuns().map((run) => run.shot);
-    if (hasPictures() && shots.some((shot, side) => shot !== shown[side])) composeFigure(look, figure);
-    shown = shots;
+    const changes = allRuns()
+      .map((run) => easels.get(run)?.changes)
+      .join();
+    if (hasPictures() && changes !== shown) composeFigure(look, figure);
+    shown = changes;
     pen.drawImage(figure, 0, 0);
   }
 

@@ -3,6 +3,7 @@ import { openScene } from "../state/scene";
 import { setViewParameter, useView, type View } from "../state/view";
 import type { Lesson } from "./lesson";
 import { lessonNamed } from "./library";
+import { scrollStep } from "./scrolling";
 
 export interface Place {
   /** As in a link. */
@@ -24,17 +25,25 @@ export function placeIn({ lesson: name, step }: Partial<View>): Place | SceneErr
   }
 }
 
-function viewAt(name: string, step: number): View {
+function viewAt(name: string, step: number, changes?: View): View {
   const { mode } = useView.getState();
   const { view } = lessonNamed(name).steps[step].setup;
-  return { ...view, sliders: view.sliders || "none", ...(mode && { mode }), lesson: name, step: `${step + 1}` };
+  return {
+    ...view,
+    sliders: view.sliders || "none",
+    ...changes,
+    ...(mode && { mode }),
+    lesson: name,
+    step: `${step + 1}`,
+  };
 }
 
-/** Opens a step's scene, with its view. A step that has none is about whatever is on screen. */
-export function setUp(name: string, step: number) {
+/** Opens a step's scene, with its view and any changes to that. A step that has none is about whatever is on screen. */
+export function setUp(name: string, step: number, changes?: View) {
   const { scene, preset } = lessonNamed(name).steps[step].setup;
-  if (scene) openScene({ scene, preset, view: viewAt(name, step) });
-  else useView.setState(viewAt(name, step));
+  const view = viewAt(name, step, changes);
+  if (scene) openScene({ scene, preset, view });
+  else useView.setState(view);
 }
 
 /** Goes a step forward or back. The run goes on if both steps are about the same scene. */
@@ -47,6 +56,9 @@ export function turnPage(by: 1 | -1) {
   else if (to.scene === from.scene) useView.setState(viewAt(name, step + by), true);
   else setUp(name, step + by);
 }
+
+/** What a clicker does: it shows all of a step before it goes to another. */
+export const readOn = (by: 1 | -1) => scrollStep(by) || turnPage(by);
 
 export function leaveLesson() {
   for (const key of ["lesson", "step", "compare", "sliders", "speed"]) setViewParameter(key, undefined);

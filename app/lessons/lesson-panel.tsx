@@ -1,6 +1,5 @@
 import { ArrowLeft, ArrowRight, Pencil, RotateCcw, SlidersHorizontal, X } from "lucide-react";
-import { useEffect, useMemo, useState } from "react";
-import { openingPreset } from "../../solver/doors/presets";
+import { useEffect, useLayoutEffect, useMemo, useState } from "react";
 import { SceneError } from "../../solver/doors/scene";
 import { Button } from "../controls/button";
 import { closeLab } from "../lab/comparison";
@@ -49,34 +48,36 @@ function Navigation(place: Place) {
 
 /** Folds down to its task to make room for the settings or, if `makesRoom`, for the method lab. */
 export default function LessonPanel({ makesRoom }: { makesRoom: boolean }) {
-  const [showsSettings, setShowsSettings] = useState(false);
-  const isEditing = modeChoice.use() === "edit";
-  const isFolded = isEditing && (showsSettings || makesRoom);
   const name = useView((view) => view.lesson);
+  // Whatever opens anew is there to be read, however the lesson before it was left.
+  const occasion = `${useScene((state) => state.opened)} ${name}`;
+  const [foldedOn, setFoldedOn] = useState<string>();
+  useLayoutEffect(() => closeLab(), [occasion]);
+  const isEditing = modeChoice.use() === "edit";
+  const isFolded = isEditing && (foldedOn === occasion || makesRoom);
   const stepText = useView((view) => view.step);
-  const hasNoScene = useScene((state) => state.preset === openingPreset);
+  const bareLink = useScene((state) => state.bareLink);
   const sliders = chosenSliders.use();
   const place = useMemo(() => placeIn({ lesson: name, step: stepText }), [name, stepText]);
 
-  // A link may name just a lesson, and then it opens on the usual first scene.
   useEffect(() => {
     const named = placeIn(useView.getState());
     if (named instanceof SceneError) {
       showError(`This link cannot be opened. ${named.message}`, { label: "Lessons", run: showList });
       leaveLesson();
-    } else if (named && hasNoScene) {
-      setUp(named.name, named.step);
+    } else if (named && bareLink?.lesson === name) {
+      setUp(named.name, named.step, bareLink);
       // Or Back would come to the same link, and be sent forward again.
       replaceEntry();
     }
-  }, [name, hasNoScene]);
+  }, [name, bareLink]);
 
   if (!place || place instanceof SceneError) return null;
   const { lesson, step } = place;
   const { task, question } = lesson.steps[step];
 
   function toggleFolded() {
-    setShowsSettings(!isFolded);
+    setFoldedOn(isFolded ? undefined : occasion);
     closeLab();
   }
 
@@ -91,7 +92,7 @@ export default function LessonPanel({ makesRoom }: { makesRoom: boolean }) {
             label="Edit this lesson"
             icon={Pencil}
             showLabel="never"
-            onClick={() => editText(textOf(name), step)}
+            onClick={() => editText(textOf(name), step, name)}
           />
         )}
         {isEditing && (

@@ -47,6 +47,11 @@ function useAttempt(question: Question) {
 function NumberAnswer(props: { tolerance: Tolerance; given?: number; onGive(given?: number): void }) {
   const [text, setText] = useState(`${props.given ?? ""}`);
   const [problem, setProblem] = useState<string>();
+  function retype(typed: string) {
+    setText(typed);
+    setProblem(undefined);
+    props.onGive(undefined);
+  }
   function submit(event: FormEvent) {
     event.preventDefault();
     const value = parseNumber(text);
@@ -62,7 +67,7 @@ function NumberAnswer(props: { tolerance: Tolerance; given?: number; onGive(give
           aria-label="Your answer"
           aria-invalid={problem !== undefined}
           value={text}
-          onChange={({ target }) => setText(target.value)}
+          onChange={({ target }) => retype(target.value)}
         />
         <span className="note">± {writeTolerance(props.tolerance)}</span>
         <Button label="Check" icon={Check} variant="outlined" type="submit" />

@@ -9,6 +9,15 @@ interface StepTextProps {
   children: ReactNode;
 }
 
+/** Marks the text for as long as its end is out of sight. */
+function watchEnd(end: HTMLElement | null) {
+  const observer = new IntersectionObserver((entries) =>
+    end!.parentElement?.toggleAttribute("data-has-more", !entries.at(-1)!.isIntersecting),
+  );
+  observer.observe(end!);
+  return () => observer.disconnect();
+}
+
 /** A step as it is read, in the side panel and in the editor's preview. */
 export function StepText({ lesson: { opening, steps, sources }, step, children }: StepTextProps) {
   const { title, text } = steps[step];
@@ -27,6 +36,7 @@ export function StepText({ lesson: { opening, steps, sources }, step, children }
             <Phrase text={source} />
           </p>
         ))}
+      <div ref={watchEnd} className="step-end" />
     </div>
   );
 }

@@ -1,16 +1,17 @@
 import type { Body, Solid } from "../../solver/doors/scene";
 import { isFixed } from "../../solver/doors/shapes";
 import { PairField } from "../controls/number-field";
-import { editScene } from "../state/scene";
+import { reshapeBody } from "../editor/actions";
 import { Attachments } from "./attachments";
-import { bodyFields, Folded } from "./fields";
+import { bodyFields, Folded, shapeFields } from "./fields";
 import { MaterialSettings } from "./material-settings";
 import { MotionFields, MovementSettings } from "./movement-settings";
 
 function ShapeFields({ body, index }: { body: Body; index: number }) {
-  const of = <Shape extends Body>(shape: Shape) => bodyFields(shape, index);
+  const of = <Shape extends Body>(shape: Shape) => shapeFields(shape, index);
+  const others = bodyFields(body, index);
   const movePoint = (k: number) => (point: [number, number]) =>
-    editScene(({ bodies }) => void (bodies[index].shape === "leaflet" && bodies[index].path.splice(k, 1, point)));
+    body.shape === "leaflet" && reshapeBody(index, { ...body, path: body.path.with(k, point) });
   return (
     <>
       {"center" in body && of(body).pair("center", "Centre")}
@@ -28,9 +29,9 @@ function ShapeFields({ body, index }: { body: Body; index: number }) {
           {of(body).number("thickness", "Thickness")}
         </>
       )}
-      {of(body).pair("stretch", "Initial stretch", undefined, [1, 1])}
-      {of(body).optional("meshSize", "Element size in cells", "auto")}
-      {of(body).text("name", "Name")}
+      {others.pair("stretch", "Initial stretch", undefined, [1, 1])}
+      {others.optional("meshSize", "Element size in cells", "auto")}
+      {others.text("name", "Name")}
     </>
   );
 }

@@ -1,7 +1,9 @@
-import type { Formula, Point, Scene, Variable } from "../../solver/doors/scene";
+import type { Body, Formula, Point, Scene, Variable } from "../../solver/doors/scene";
 import { Checkbox, Select } from "../controls/choices";
 import { FormulaField } from "../controls/formula-field";
 import { NumberField, PairField } from "../controls/number-field";
+import { TextInput } from "../controls/text-input";
+import { reshapeBody } from "../editor/actions";
 import { editBody } from "../editor/edit-body";
 import { editScene } from "../state/scene";
 
@@ -9,15 +11,28 @@ type KeysOf<Part, Value> = { [Key in keyof Part]-?: NonNullable<Part[Key]> exten
 
 /** Controls for the keys of one part of the scene. `find` locates that part in the copy that an edit works on. */
 export const fieldsOf = <Part extends object>(part: Part, find: (scene: Scene) => object) =>
-  controlsFor(part, (key, value) => editScene((scene) => void Object.assign(find(scene), { [key]: value })));
+  controlsFor(part, (key, value, undoGroup) =>
+    editScene((scene) => void Object.assign(find(scene), { [key]: value }), undoGroup),
+  );
 
 /** Controls for a body's own keys, or for those of one of its groups, which it need not have yet. */
 export const bodyFields = <Part extends object>(part: Part, index: number, group?: "motion" | "active" | "torsion") =>
-  controlsFor(part, (key, value) =>
-    editBody(index, (body) => Object.assign(body, group ? { [group]: { ...part, [key]: value } } : { [key]: value })),
+  controlsFor(part, (key, value, undoGroup) =>
+    editBody(
+      index,
+      (body) => Object.assign(body, group ? { [group]: { ...part, [key]: value } } : { [key]: value }),
+      undoGroup,
+    ),
   );
 
-function controlsFor<Part extends object>(part: Part, set: (key: keyof Part, value: unknown) => boolean) {
+/** Controls for the keys that say where a body is and how large. */
+export const shapeFields = <Shape extends Body>(body: Shape, index: number) =>
+  controlsFor(body, (key, value) => reshapeBody(index, { ...body, [key]: value }));
+
+function controlsFor<Part extends object>(
+  part: Part,
+  set: (key: keyof Part, value: unknown, undoGroup?: string) => boolean,
+) {
   return {
     number: (key: KeysOf<Part, number>, label: string) => (
       <NumberField label={label} value={part[key] as number} onChange={(value) => set(key, value)} />
@@ -78,13 +93,7 @@ function controlsFor<Part extends object>(part: Part, set: (key: keyof Part, val
     text: (key: KeysOf<Part, string>, label: string) => (
       <label className="field">
         <span>{label}</span>
-        <input
-          type="text"
-          key={part[key] as string}
-          defaultValue={part[key] as string}
-          onBlur={(event) => set(key, event.target.value.trim() || undefined)}
-          onKeyDown={(event) => event.key === "Enter" && event.currentTarget.blur()}
-        />
+        <TextInput label={label} value={part[key] as string} onChange={(text) => set(key, text, `typing ${label}`)} />
       </label>
     ),
   };

@@ -13,9 +13,18 @@ interface Ratio {
   min: number;
   max: number;
   step?: number;
+  stops?: number[];
+  mark?: number;
   get(scene: Scene, body?: number): number | undefined;
   set(scene: Scene, value: number, body?: number): Scene;
 }
+
+/** A few per cent decide whether a body sinks or floats, so these lie closest near 1. */
+const densities = [
+  0.01, 0.015, 0.02, 0.03, 0.05, 0.07, 0.1, 0.15, 0.2, 0.25, 0.3, 0.35, 0.4, 0.45, 0.5, 0.55, 0.6, 0.65, 0.7, 0.75, 0.8,
+  0.85, 0.88, 0.9, 0.92, 0.94, 0.96, 0.98, 1, 1.02, 1.04, 1.06, 1.08, 1.1, 1.15, 1.2, 1.25, 1.3, 1.4, 1.5, 1.6, 1.8, 2,
+  2.2, 2.5, 3, 3.5, 4, 5, 6, 7, 8, 10, 15, 20, 30, 50, 70, 100, 150, 200, 300, 500, 700, 1000,
+];
 
 const definitions = {
   density: {
@@ -23,6 +32,8 @@ const definitions = {
     help: "The solid’s density over the fluid’s",
     min: 0.01,
     max: 1000,
+    stops: densities,
+    mark: 1,
     get: ratios.densityRatio,
     set: ratios.withDensityRatio,
   },

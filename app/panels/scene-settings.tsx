@@ -1,5 +1,6 @@
 import type { Scene } from "../../solver/doors/scene";
 import { NumberField } from "../controls/number-field";
+import { TextInput } from "../controls/text-input";
 import { editScene } from "../state/scene";
 import { fieldsOf, Folded } from "./fields";
 
@@ -52,12 +53,11 @@ export function SceneSettings({ scene }: { scene: Scene }) {
       </Folded>
       <Folded title="Title and description">
         {whole.text("title", "Title")}
-        <textarea
-          key={scene.description}
-          aria-label="Description"
+        <TextInput
+          label="Description"
           rows={4}
-          defaultValue={scene.description}
-          onBlur={({ target }) => editScene((draft) => void (draft.description = target.value.trim() || undefined))}
+          value={scene.description}
+          onChange={(description) => editScene((draft) => ({ ...draft, description }), "typing Description")}
         />
       </Folded>
     </div>

@@ -12,13 +12,18 @@ export class Easel {
   private view?: RootState;
   private overlay: HTMLCanvasElement | null = null;
   transform?: ScreenTransform;
+  /** Counts whatever has changed the picture, be it a frame or the view. */
+  changes = 0;
   /** Brings the three.js scene up to date, for a canvas with `density` pixels in a CSS pixel. */
   private arrangeScene?: (context: PaintContext, density: number) => void;
   private readonly painters = new Map<Painter, PaintLayer>();
 
   constructor(readonly run: Run) {}
 
-  readonly redraw = () => this.view?.invalidate();
+  readonly redraw = () => {
+    this.changes++;
+    this.view?.invalidate();
+  };
 
   attach(view: RootState) {
     this.view = view;

@@ -1,4 +1,5 @@
 import { Fragment, type ReactNode } from "react";
+import { useStore } from "zustand";
 import { lineProbe, pointProbes } from "../inspect/settings";
 import { mainRun, usePlayback } from "../run/playback";
 import { selectedBody, useEditor } from "../state/editor";
@@ -23,12 +24,13 @@ export default function PlotDrawer({ children }: { children?: ReactNode }) {
   const opened = useScene((state) => state.opened);
   const selected = useEditor(selectedBody);
   const companion = usePlayback((state) => state.companion);
+  const isAltered = useStore(mainRun.status, ({ alteredAt }) => alteredAt !== undefined);
   const probing = { points: pointProbes.use(), line: lineProbe.use(), field: fieldChoice.use() };
 
   function cardOf(name: PlotName) {
     if (name === "inf-sup") return <InfSupCard key={name} />;
-    const plot = name === "system" ? undefined : makers[name]({ scene, selected, ...probing });
-    if (typeof plot === "object") return <PlotCard key={`${name} ${plot.firstChoice}`} name={name} plot={plot} />;
+    const plot = name === "system" ? undefined : makers[name]({ scene, selected, isAltered, ...probing });
+    if (typeof plot === "object") return <PlotCard key={name} name={name} plot={plot} />;
     return (
       <Card key={name} name={name} title={plotLabels[name]}>
         {plot ? (

@@ -1,4 +1,3 @@
-import type { StepReport } from "../../solver/doors/results";
 import type { Point } from "../../solver/doors/scene";
 import { formatNumber } from "../controls/numbers";
 import { leadingRun } from "../run/leader";
@@ -30,14 +29,10 @@ export interface Figure {
 /** How many seconds of the clock, at normal speed, a plot over time spans at most. */
 const memory = 30;
 
-/** Deleting a body renumbers the others, so the steps before that are left out. */
-function usableReports({ reports, shot }: Run): StepReport[] {
-  const countAt = (index: number) => reports[index]?.bodies.length ?? shot!.scene.bodies.length;
-  return reports.slice(reports.findLastIndex((_, index) => countAt(index) > countAt(index + 1)) + 1);
-}
-
+/** There is none before a curve starts, or after it ends. */
 function readingAt(points: Point[], x: number): string | undefined {
-  if (points.length === 0) return undefined;
+  const [first, last] = extent(points, 0);
+  if (x < first || x > last) return undefined;
   const nearest = points.reduce((best, point) => (Math.abs(point[0] - x) < Math.abs(best[0] - x) ? point : best));
   return formatNumber(nearest[1]);
 }
@@ -45,7 +40,7 @@ function readingAt(points: Point[], x: number): string | undefined {
 function tracesOf(plot: Plot, choice: string, run: Run, side: number, pointedAt?: number): Trace[] {
   const { shot } = run;
   if (!shot) return [];
-  const curves = plot.curves({ run, shot, reports: usableReports(run) }, choice);
+  const curves = plot.curves({ run, shot, reports: run.reports }, choice);
   return curves.map((curve, index) => {
     let points = curve.points;
     let { reading } = curve;
@@ -94,13 +89,12 @@ export function figureOf(plot: Plot, choice: string, pointedAt?: number): Figure
   const y = drawable(plot.isLogarithmic ? [Math.floor(low - 0.05), Math.ceil(high + 0.05)] : [low, high]);
 
   const x = drawable(rangeOf(traces, 0));
-  const { shot, reports } = leadingRun();
-  const isRewound = plot.across === "time" && shot && shot.frame.time < (reports.at(-1)?.time ?? 0);
+  const { shot, isRewound } = leadingRun();
   return {
     traces,
     pointedAt,
     x: plot.across === "time" || plot.across === "distance" ? x : rounded(x),
     y: plot.isLogarithmic ? y : rounded(y),
-    rewoundTo: isRewound ? shot.frame.time : undefined,
+    rewoundTo: isRewound && plot.across === "time" ? shot?.frame.time : undefined,
   };
 }

@@ -1,11 +1,11 @@
 import type { BodyReport, StepReport } from "../../solver/doors/results";
 import { type Body, isDriven, type Point } from "../../solver/doors/scene";
-import { isFree, signedArea } from "../../solver/doors/shapes";
+import { isFree } from "../../solver/doors/shapes";
 import { formatNumber } from "../controls/numbers";
 import { selectionName } from "../state/names";
-import { outlinesOf } from "../picture/bodies";
 import { canMove } from "../run/ending";
-import type { Curve, Plot, PlotMaker, PlottedRun } from "./types";
+import { pastOf } from "../run/origins";
+import type { Curve, Plot, PlotMaker } from "./types";
 
 // Plots of what the solver reports at each step.
 
@@ -39,53 +39,42 @@ export const slip: PlotMaker = () => ({
   curves: ({ reports }) => [overTime("relative", reports, (report) => report.slip)],
 });
 
-type BodyValues = Record<string, (report: BodyReport) => number>;
+type BodyValues = Record<string, (report: BodyReport, restArea: number) => number>;
 
 const anyBody = { suits: (_body: Body) => true, otherwise: "Draw a body to plot this." };
 
-/** A plot of one of the bodies that suit it: the selected one, or else the first that moves. */
-function bodyPlot(
-  title: string,
-  valuesOf: (source: PlottedRun, index: number) => BodyValues,
-  { suits, otherwise } = anyBody,
-): PlotMaker {
+/** A plot of one of the bodies that suit it, by default the first that moves. */
+function bodyPlot(title: string, valuesOf: (body: Body) => BodyValues, { suits, otherwise } = anyBody): PlotMaker {
   return ({ scene, selected }) => {
     const suited = [...scene.bodies.keys()].filter((index) => suits(scene.bodies[index]));
     if (suited.length === 0) return otherwise;
-    const first = suited.find((index) => index === selected) ?? suited.find((index) => canMove(scene.bodies[index]));
     return {
       title,
       across: "time",
       choices: Object.fromEntries(suited.map((index) => [index, selectionName(scene, { list: "bodies", index })])),
-      firstChoice: `${first ?? suited[0]}`,
-      curves(source, choice) {
-        const index = Number(choice);
-        if (index >= source.shot.scene.bodies.length) return [];
-        const reports = source.reports.filter((report) => index < report.bodies.length);
-        return Object.entries(valuesOf(source, index)).map(([label, value]) =>
-          overTime(label, reports, (report) => value(report.bodies[index])),
-        );
+      firstChoice: `${suited.find((index) => canMove(scene.bodies[index])) ?? suited[0]}`,
+      selected: suited.find((index) => index === selected)?.toString(),
+      curves({ reports }, choice) {
+        const past = pastOf(reports, scene, Number(choice));
+        return Object.entries(valuesOf(scene.bodies[Number(choice)])).map(([label, value]) => ({
+          label,
+          points: past.map(({ time, report, restArea }) => [time, value(report, restArea)]),
+        }));
       },
     };
   };
 }
 
-export const area = bodyPlot("Area change (%)", ({ shot }, index) => {
-  const [body, mesh] = [shot.scene.bodies[index], shot.discretisation.meshes[index]];
-  const drawn = outlinesOf(mesh, mesh.nodes).reduce((sum, outline) => sum + signedArea(outline), 0);
-  // A compressible body's own area is that at rest; any other should keep the one that it starts with.
-  const isCompressible = body.shape !== "membrane" && body.poissonRatio < 0.5;
-  const own = body.stretch && !isCompressible ? drawn * body.stretch[0] * body.stretch[1] : drawn;
-  return { area: (report) => 100 * (report.area / own - 1) };
-});
+export const area = bodyPlot("Area change (%)", () => ({
+  area: (report, restArea) => 100 * (report.area / restArea - 1),
+}));
 
 /** A leaflet that is held shows in its tip. One that swims shows in its centroid, which counts on across a seam. */
-export const position = bodyPlot("Position", ({ shot }, index): BodyValues => {
-  const body = shot.scene.bodies[index];
-  return body.shape === "leaflet" && !isFree(body)
+export const position = bodyPlot("Position", (body): BodyValues =>
+  body.shape === "leaflet" && !isFree(body)
     ? { "tip x": (report) => report.tipX!, "tip y": (report) => report.tipY! }
-    : { x: (report) => report.x, y: (report) => report.y };
-});
+    : { x: (report) => report.x, y: (report) => report.y },
+);
 
 export const angle = bodyPlot("Angle (°)", () => ({ angle: (report) => report.angle }));
 

@@ -10,9 +10,9 @@ import type { Plot } from "./types";
 const spaces: Record<Method["multiplier"], string> = { q1: "Q1", p0: "P0", "p0-bubble": "P0 + bubbles" };
 const spaceNames = Object.keys(spaces) as Method["multiplier"][];
 const meshRatios = [0, 0.25, 0.5, 1, 2];
-const choices = Object.fromEntries(
-  meshRatios.map((ratio) => [`ratio ${ratio}`, ratio ? `Ratio ${ratio}` : "Solid alone"]),
-);
+// Keys that are whole numbers would not keep their order.
+const keyOf = (ratio: number) => `ratio-${ratio}`;
+const choices = Object.fromEntries(meshRatios.map((ratio) => [keyOf(ratio), ratio ? `Ratio ${ratio}` : "Solid alone"]));
 
 /** Runs the test for every space and ratio, beside the page, for as long as the plot is open. */
 function useAnswers(firstRatio: number): InfSupAnswer[] {
@@ -40,12 +40,11 @@ export function InfSupCard() {
       isLogarithmic: true,
       spans: [0.02, 0.3],
       choices,
-      firstChoice: `ratio ${ratio}`,
+      firstChoice: keyOf(ratio),
       note: "Against log₂ h, on a square solid, whatever the scene.",
       curves: ({ shot }, choice) =>
         (allRuns().length > 1 ? [shot.scene.method.multiplier] : spaceNames).map((space) => {
-          const points =
-            answers.find((one) => one.space === space && `ratio ${one.meshRatio}` === choice)?.points ?? [];
+          const points = answers.find((one) => one.space === space && keyOf(one.meshRatio) === choice)?.points ?? [];
           const finest = points.at(-1);
           return { label: spaces[space], points, style: "dotted", reading: finest ? formatNumber(finest[1], 2) : "…" };
         }),

@@ -1,14 +1,14 @@
 import { Download, X } from "lucide-react";
-import { type ReactNode, useEffect, useRef, useState } from "react";
+import { type ReactNode, useEffect, useRef } from "react";
 import { Button } from "../controls/button";
 import { allRuns, usePlayback } from "../run/playback";
-import { type PlotName, shownPlots } from "../state/plots";
+import { type PlotName, setChartChoice, shownPlots, useChartChoice } from "../state/plots";
 import { currentScene } from "../state/scene";
 import { fileStem } from "../storage/download";
 import { usePalette } from "../theme/theme";
 import { Chart } from "./chart";
 import { figureOf, type Trace, traceName } from "./figure";
-import { chartsOnScreen, headingOf, plotSheet, saveSheet } from "./sheet";
+import { headingOf, offerSheet, plotSheet, saveSheet } from "./sheet";
 import type { Plot } from "./types";
 
 interface CardProps {
@@ -78,17 +78,19 @@ export function PlotCard({ name, plot }: { name: PlotName; plot: Plot }) {
   const frame = useRef<HTMLCanvasElement>(null);
   const legend = useRef<HTMLUListElement>(null);
   const companion = usePlayback((state) => state.companion);
-  const [chosen, setChosen] = useState("");
-  const { title, choices = {}, firstChoice = "" } = plot;
-  const choice = chosen in choices ? chosen : firstChoice;
+  const chosen = useChartChoice(name);
+  const { title, choices = {}, firstChoice = "", selected } = plot;
+  const choice = Object.hasOwn(choices, chosen) ? chosen : firstChoice;
   useEffect(() => keepDrawn(plot, choice, frame.current!, legend.current!), [plot, choice, companion]);
-  useEffect(() => {
-    chartsOnScreen.set(name, { plot, choice });
-    return () => void chartsOnScreen.delete(name);
-  }, [name, plot, choice]);
+  useEffect(() => offerSheet(name, () => plotSheet(plot, choice)), [name, plot, choice]);
+  useEffect(() => void (selected && setChartChoice(name, selected)), [name, selected]);
 
   const picker = Object.keys(choices).length > 1 && (
-    <select aria-label={`${title}: what to plot`} value={choice} onChange={(event) => setChosen(event.target.value)}>
+    <select
+      aria-label={`${title}: what to plot`}
+      value={choice}
+      onChange={(event) => setChartChoice(name, event.target.value)}
+    >
       {Object.entries(choices).map(([key, text]) => (
         <option key={key} value={key}>
           {text}
@@ -104,7 +106,7 @@ export function PlotCard({ name, plot }: { name: PlotName; plot: Plot }) {
         className="save-plot"
         icon={Download}
         showLabel="never"
-        onClick={() => saveSheet(plotSheet({ plot, choice }), `${fileStem(currentScene())}-${name}`)}
+        onClick={() => saveSheet(plotSheet(plot, choice), `${fileStem(currentScene())}-${name}`)}
       />
     </>
   );

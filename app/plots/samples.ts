@@ -11,7 +11,7 @@ import {
   readingAt,
   readingsOf,
 } from "../inspect/readings";
-import type { PlotMaker } from "./types";
+import type { Curve, PlotMaker } from "./types";
 
 // Plots of what is read off the frames.
 
@@ -25,11 +25,19 @@ export const probes: PlotMaker = ({ points, field }) => {
     title: "Probes",
     across: "time",
     ...quantityChoices(field),
-    curves: ({ run }, choice) =>
-      points.map((probe, index) => ({
-        label: `P${index + 1}`,
-        points: readingsOf(run, probe).map((reading) => [reading.time, reading[choice as ProbeQuantity]]),
-      })),
+    curves: ({ run, shot }, choice) =>
+      points.map((probe, index): Curve => {
+        const now = isInBox(shot.scene, probe) ? [readingAt(shot, probe)] : [];
+        const past = readingsOf(run, probe);
+        const quantity = choice as ProbeQuantity;
+        return {
+          label: `P${index + 1}`,
+          // A probe that has just been placed has only the picture to read.
+          points: (past.length > 0 ? past : now).map((reading) => [reading.time, reading[quantity]]),
+          style: past.length > 1 ? undefined : "dotted",
+          reading: now.map((reading) => formatNumber(reading[quantity])).join(),
+        };
+      }),
   };
 };
 

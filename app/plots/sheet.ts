@@ -1,5 +1,6 @@
 import { capitalised } from "../../solver/doors/scene";
 import type { Rectangle } from "../picture/transform";
+import { type ChartName, chartNames } from "../state/plots";
 import { download } from "../storage/download";
 import { type Palette, paletteOf } from "../theme/theme";
 import { chartMarks, dotPath, lineStyle, textWidth, typeSize } from "./chart-marks";
@@ -7,14 +8,16 @@ import { figureOf, type Trace, traceName } from "./figure";
 import { type Mark, svgOf } from "./marks";
 import type { Plot } from "./types";
 
-/** A plot with what it has been asked to show. */
-export interface ChosenPlot {
-  plot: Plot;
-  choice: string;
+const offered = new Map<ChartName, () => Sheet>();
+
+/** Lets a chart go into exported figures, and returns the way to withdraw it. */
+export function offerSheet(name: ChartName, sheet: () => Sheet) {
+  offered.set(name, sheet);
+  return () => void offered.delete(name);
 }
 
-/** The charts that are on screen, by their names in links. */
-export const chartsOnScreen = new Map<string, ChosenPlot>();
+/** The makers of the sheets of the charts that are on screen, in their order there. */
+export const chartsOnScreen = () => chartNames.flatMap((name) => offered.get(name) ?? []);
 
 /** A title that starts with a symbol, such as "u on x = 0.5", keeps its case. */
 export const headingOf = (title: string) => title.replace(/^[a-z]{2}/, capitalised);
@@ -48,7 +51,7 @@ export interface Sheet {
   note?: string;
 }
 
-export function plotSheet({ plot, choice }: ChosenPlot): Sheet {
+export function plotSheet(plot: Plot, choice: string): Sheet {
   const figure = figureOf(plot, choice);
   const subject = Object.keys(plot.choices ?? {}).length > 1 ? `${plot.choices![choice]}: ` : "";
   return {

@@ -12,7 +12,7 @@ export interface Curve {
 }
 
 /** One run, as a plot sees it. */
-export interface PlottedRun {
+interface PlottedRun {
   run: Run;
   shot: Shot;
   reports: StepReport[];
@@ -29,6 +29,8 @@ export interface Plot {
   /** What can be plotted, by key. `curves` is given the chosen one. */
   choices?: Record<string, string>;
   firstChoice?: string;
+  /** The choice that stands for the selected body. Selecting it chooses it. */
+  selected?: string;
   curves(source: PlottedRun, choice: string): Curve[];
   /** A published or exact answer. A plot that has one shows the whole run. */
   reference?: Curve;
@@ -40,6 +42,8 @@ interface Subject {
   scene: Scene;
   /** The selected body. */
   selected?: number;
+  /** Whether the physics was changed during the run. */
+  isAltered: boolean;
   points: Point[];
   line: Point[];
   field: string;

@@ -8,19 +8,25 @@ import { keyHelp, presenterAction } from "./keys";
 import "./present.css";
 import { stopPresenting } from "./presenting";
 
+/** A field that is done with gives the keys back. */
+function leaveField({ key, target }: KeyboardEvent) {
+  if ((key === "Enter" || key === "Escape") && isTyping(target)) target.blur();
+}
+
 export function PresenterControls() {
   const [isBlank, setBlank] = useState(false);
   // The keys must work as soon as the controls are on screen.
   useLayoutEffect(() => {
     function handleKey(event: KeyboardEvent) {
-      const isForOthers = event.ctrlKey || event.metaKey || event.altKey || isTyping(event.target);
-      if (isForOthers || document.querySelector("dialog[open], :popover-open")) return;
+      if (event.ctrlKey || event.metaKey || event.altKey) return;
       const action = isBlank ? () => setBlank(false) : presenterAction(event, () => setBlank(true));
       if (action) event.preventDefault();
       action?.();
     }
-    addEventListener("keydown", handleKey);
-    return () => removeEventListener("keydown", handleKey);
+    const listening = new AbortController();
+    addEventListener("keydown", handleKey, listening);
+    addEventListener("keyup", leaveField, listening);
+    return () => listening.abort();
   }, [isBlank]);
 
   return (

@@ -1,6 +1,6 @@
 import { create } from "zustand";
 import { presets } from "../../solver/doors/presets";
-import { needsLab, type Scene, sceneScales } from "../../solver/doors/scene";
+import { formulasOf, needsLab, type Scene, sceneScales } from "../../solver/doors/scene";
 import { currentScene, type SceneState, useScene } from "../state/scene";
 import { useView } from "../state/view";
 import { beatsOf } from "./rhythm";
@@ -70,32 +70,34 @@ function pace() {
   for (const run of allRuns()) run.pace(askedRate());
 }
 
-/** An edit may set a still scene moving, which at its old pace would be over in a blink. */
-function slowDownIfTooFast() {
+/** An edit may set a still scene moving, which at its old pace would be over in a blink, or take away what drove it. */
+function fitPace(before: Scene) {
   const fitting = normalRateOf(useScene.getState());
-  if (rate < 4 * fitting) return;
+  const hasLostDrive = formulasOf(currentScene()).length < formulasOf(before).length;
+  if (rate < 4 * fitting && !hasLostDrive) return;
   rate = fitting;
   pace();
 }
 
 const shouldStep = () => usePlayback.getState().playing && !document.hidden;
 
+/** A run that has stopped by itself waits while the other goes on, unless the timeline has taken it back. */
+const runsToGoOn = () => allRuns().filter((run) => allStopped() || !run.status.getState().stopped || run.isRewound);
+
 function tellRuns() {
-  // A run that has stopped by itself waits while the other goes on.
-  for (const run of allRuns()) if (!run.status.getState().stopped) run.play(shouldStep());
+  for (const run of runsToGoOn()) run.play(shouldStep());
 }
 
 export function setPlaying(playing: boolean) {
   usePlayback.setState({ playing });
-  if (playing && allStopped()) for (const run of allRuns()) run.play(true);
-  else tellRuns();
+  tellRuns();
 }
 
 export const togglePlaying = () => setPlaying(!usePlayback.getState().playing);
 
 export function stepOnce() {
   setPlaying(false);
-  for (const run of allRuns()) run.step();
+  for (const run of runsToGoOn()) run.step();
 }
 
 /** Pauses on the kept state nearest to this time. */
@@ -138,12 +140,12 @@ export function callBack(body: number) {
 }
 
 /** An edit gives a run that has stopped another go: from its last good state, or afresh if a lab scheme has wrecked that. */
-function followEdit() {
+function followEdit(before: Scene) {
   takeOver();
   const stopped = allRuns().filter((run) => run.status.getState().stopped);
-  const hasWreck = stopped.some((run) => needsLab(sceneOf(run).method));
+  const hasWreck = stopped.some((run) => needsLab(sceneOf(run).method) && !run.isRewound);
   if (hasWreck || (stopped.length > 0 && allRuns().length > 1)) return restart();
-  slowDownIfTooFast();
+  fitPace(before);
   for (const run of allRuns()) run.update(sceneOf(run));
   if (stopped.length > 0) setPlaying(true);
 }
@@ -158,7 +160,7 @@ export function connectPlayback() {
       usePlayback.setState({ playing: !reducedMotion.matches, isTakenOver: false });
       restart();
     } else if (state.backend !== previous.backend) restart();
-    else if (state.scene !== previous.scene) followEdit();
+    else if (state.scene !== previous.scene) followEdit(previous.scene);
   });
   useView.subscribe((view, previous) => speedOf(view) !== speedOf(previous) && pace());
   document.addEventListener("visibilitychange", tellRuns);

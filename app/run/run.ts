@@ -4,6 +4,8 @@ import type { FromWorker, Hand, Snapshot, ToWorker } from "../../solver/doors/ru
 import type { BackendName, Scene } from "../../solver/doors/scene";
 import SolverWorker from "../../solver/worker/worker?worker";
 import { knownRates, rememberRates } from "./known-rates";
+import { noteOrigin } from "./origins";
+import { physicsOf } from "./physics";
 import { type Warning, warningAfter } from "./warning";
 
 /** A frame with the scene and the meshes that it belongs to. Its arrays are only valid until the next one arrives. */
@@ -29,6 +31,8 @@ export interface RunStatus {
   warning?: string;
   /** The bodies that have left through an open side. */
   departed?: number[];
+  /** Since when it has not had the physics that it started with. An undo does not take back what that did. */
+  alteredAt?: number;
 }
 
 const keptSteps = 20_000;
@@ -58,6 +62,7 @@ export class Run {
   private rate = 1;
   private heldAt: number | null = null;
   private ready?: Pick<Shot, "scene" | "discretisation">;
+  private physics = { atStart: "", now: "" };
   private restarted = true;
   private checkpoint?: Snapshot;
   private warning?: Warning;
@@ -65,6 +70,11 @@ export class Run {
   private buffersOwed = 0;
   private silence = 0;
   private silenceAllowed = silenceLimit;
+
+  /** Whether the timeline has taken it back from its last step. */
+  get isRewound(): boolean {
+    return this.shot !== undefined && this.shot.frame.time < (this.reports.at(-1)?.time ?? 0);
+  }
 
   /** Calls back with every new shot, and returns the way to stop that. */
   subscribe(listener: (shot: Shot) => void): () => void {
@@ -100,9 +110,9 @@ export class Run {
     this.send({ type: "step" });
   }
 
+  /** A run that has stopped stays so until it goes on. */
   seek(time: number) {
     this.playing = false;
-    this.status.setState({ stopped: undefined });
     this.send({ type: "seek", time });
   }
 
@@ -176,9 +186,11 @@ export class Run {
         return this.status.setState({ progress: message.share });
       case "ready":
         this.ready = { scene: message.scene, discretisation: message.discretisation };
+        this.physics.now = physicsOf(message.scene);
         return;
       case "frame":
         this.record(message.reports);
+        this.notePhysics(message.frame.time, message.reports);
         this.warn(message.reports);
         return this.show({ ...message, ...this.ready!, isFirst: this.restarted });
       case "checkpoint":
@@ -216,11 +228,23 @@ export class Run {
     const kept = this.reports;
     if (this.restarted) kept.length = this.peakSpeed = 0;
     this.peakSpeed = Math.max(this.peakSpeed, ...reports.map(({ maxSpeed }) => maxSpeed));
+    if (reports.length === 0) return;
     // After a seek, the later steps stay until new ones replace them.
-    if (reports.length > 0) kept.length = kept.findLastIndex(({ time }) => time < reports[0].time) + 1;
+    kept.length = kept.findLastIndex(({ time }) => time < reports[0].time) + 1;
+    noteOrigin(reports, this.ready!.scene, this.ready!.discretisation, kept.at(-1));
     kept.push(...reports);
     const limit = Math.min(keptSteps, keptBodyReports / (kept.at(-1)?.bodies.length || 1));
     if (kept.length > limit) kept.splice(0, Math.ceil(kept.length - 0.9 * limit));
+  }
+
+  private notePhysics(time: number, [firstStep]: StepReport[]) {
+    const { physics, restarted } = this;
+    const before = this.status.getState().alteredAt;
+    if (restarted) physics.atStart = physics.now;
+    const isOverwritten = restarted || (before !== undefined && firstStep?.time <= before);
+    let alteredAt = isOverwritten ? undefined : before;
+    if (physics.now !== physics.atStart && time > 0) alteredAt = Math.min(time, alteredAt ?? time);
+    if (alteredAt !== before) this.status.setState({ alteredAt });
   }
 
   private warn(reports: StepReport[]) {

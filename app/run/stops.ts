@@ -5,6 +5,9 @@ import type { RunStatus } from "./run";
 /** For each run, why it has stopped by itself, and why it is not to be trusted, if so. */
 export const useStops = create<{ runs: Pick<RunStatus, "stopped" | "warning">[] }>(() => ({ runs: [{}] }));
 
+/** A reason's first sentence says what has happened. No line breaks at an equals sign. */
+export const sentencesOf = (reason: string) => reason.replaceAll(" = ", "\u00a0=\u00a0").split(/(?<=\.) /);
+
 /** From here on the stops are noted, but not during a drag of a slider, which their message would move about. */
 export function followStops() {
   let isDragging = false;

@@ -1,5 +1,5 @@
 import { ChartScatter, Columns2, GraduationCap, LayoutGrid, PanelRight, Presentation } from "lucide-react";
-import { Button } from "../controls/button";
+import { Button, singleClick } from "../controls/button";
 import { closeLab, openLab, useIsLabOpen } from "../lab/comparison";
 import { startPresenting } from "../present/presenting";
 import { ShareMenu } from "../share/share-menu";
@@ -34,7 +34,7 @@ export function Header({ showsSettings, onToggleSettings }: { showsSettings: boo
         icon={ChartScatter}
         showLabel="wide"
         aria-pressed={hasStudy}
-        onClick={() => showStudy(hasStudy ? undefined : "refine")}
+        onClick={singleClick(() => showStudy(hasStudy ? undefined : "refine"))}
       />
       <Button label="Present" icon={Presentation} showLabel="wide" className="roomy" onClick={startPresenting} />
       <Contained>

@@ -9,6 +9,17 @@ import type { Tool } from "../editor/tool";
 import { foldedTools, inspectingTools, railGroups } from "../editor/tools";
 import { showDialog } from "../state/dialogs";
 import { chooseTool, useEditor } from "../state/editor";
+import { dismiss, showHint, useNotices } from "../state/notices";
+
+function pick({ id, label, hint }: Tool) {
+  chooseTool(id);
+  focusPicture();
+  // A small screen has no room for the hint over the picture, and a finger gets no tooltip.
+  if (document.querySelector(".tool-hint")?.clientWidth) return;
+  const text = `${label}. ${hint}`;
+  showHint(text);
+  addEventListener("pointerdown", () => useNotices.getState().hint?.text === text && dismiss("hint"), { once: true });
+}
 
 function ToolButton({ tool, isFolded }: { tool: Tool; isFolded?: boolean }) {
   const isChosen = useEditor((state) => state.tool === tool.id);
@@ -20,10 +31,7 @@ function ToolButton({ tool, isFolded }: { tool: Tool; isFolded?: boolean }) {
       showLabel={isFolded ? "always" : "never"}
       className={isFolded ? "menu-item" : undefined}
       aria-pressed={isChosen}
-      onClick={() => {
-        chooseTool(tool.id);
-        focusPicture();
-      }}
+      onClick={() => pick(tool)}
     />
   );
 }

@@ -2,7 +2,7 @@ import { RotateCcw } from "lucide-react";
 import { Button } from "../controls/button";
 import { SideMark } from "../lab/caption";
 import { restart } from "../run/playback";
-import { useStops } from "../run/stops";
+import { sentencesOf, useStops } from "../run/stops";
 
 /** Why a run has stopped or is in doubt, clear of its picture. With little room, only the first sentence is open. */
 export function StopMessages({ isFolded }: { isFolded: boolean }) {
@@ -10,7 +10,7 @@ export function StopMessages({ isFolded }: { isFolded: boolean }) {
   return runs.map(({ stopped, warning }, side) => {
     const reason = stopped ?? warning;
     if (!reason) return null;
-    const [what, ...why] = reason.replaceAll(" = ", "\u00a0=\u00a0").split(/(?<=\.) /);
+    const [what, ...why] = sentencesOf(reason);
     const heading = (
       <>
         {runs.length > 1 && <SideMark side={side} />} {what}

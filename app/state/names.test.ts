@@ -27,7 +27,12 @@ test.each([
   }
 });
 
-test("a copy gets a name of its own", () => {
-  const [flag, copy] = [1, 2].map(() => ({ ...plain, name: "Flag" }));
-  expect(withNamesKept("bodies", [flag, copy], copy).map(({ name }) => name)).toEqual(["Flag", "Flag 1"]);
+test.each([
+  ["Flag", "Flag 1"],
+  ["Flag 7", "Flag 1"],
+  ["NACA 0012", "NACA 0012 #1"],
+  ["NACA 0012 #1", "NACA 0012 #2"],
+])("a copy of %s is named %s", (name, expected) => {
+  const [first, copy] = [1, 2].map(() => ({ ...plain, name }));
+  expect(withNamesKept("bodies", [first, copy], copy).map((body) => body.name)).toEqual([name, expected]);
 });

@@ -26,6 +26,9 @@ export function selectionName(scene: Scene, selection: Selection): string {
   return nameOf(list, scene[list][index], index);
 }
 
+/** A place in a list, which holds 200 at most. Any other number, as in "NACA 0012", is part of the name. */
+const counter = / #?(\d|[1-9]\d|1\d\d)$/;
+
 /** A list without its gaps. Those that move up are given the name that they had, and a newcomer one of its own. */
 export function withNamesKept<List extends ListName>(
   list: List,
@@ -36,8 +39,9 @@ export function withNamesKept<List extends ListName>(
   return kept.map(({ thing, name }, index) => {
     const isTaken = () => kept.some((other) => other.thing !== thing && other.name === name);
     if (thing === newcomer) {
-      const stem = name.replace(/ \d+$/, "");
-      for (let number = index; isTaken(); number++) name = `${stem} ${number}`;
+      const stem = name.replace(counter, "");
+      const joint = /\d$/.test(stem) ? " #" : " ";
+      for (let number = index; isTaken(); number++) name = `${stem}${joint}${number}`;
     }
     return name === nameOf(list, thing, index) ? thing : { ...thing, name };
   });

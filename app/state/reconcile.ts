@@ -22,13 +22,20 @@ function enable(body: Solid, before: Solid): string[] {
 
 const isEmpty = (fields?: object) => Object.values(fields ?? {}).every((value) => value === undefined);
 
-/** Brings the rest of a body in line with an edit of it. Returns what that took, as the ends of a sentence. */
-export function reconcile(body: Body, before: Body): string[] {
+/**
+ * Brings the rest of a body in line with an edit of it. Returns what that took, as the ends of a sentence. Unless it
+ * `isHard`, a free body that loses its motion loses the rigidity that came with that.
+ */
+export function reconcile(body: Body, before: Body, isHard = false): string[] {
   const fields: Partial<Record<string, unknown>> = body;
   for (const key of ["motion", "active"]) if (isEmpty(fields[key] as object)) delete fields[key];
   if (body.shape === "membrane") return [];
   if (!body.torsion?.stiffness && !body.torsion?.damping) delete body.torsion;
   const changes = enable(body, before as Solid);
+  if (isDriven(before) && !isDriven(body) && body.anchor === "none" && body.rigid && !isHard) {
+    body.rigid = false;
+    changes.push("is no longer rigid");
+  }
   const isObstacle = body.anchor === "all";
   const conflicts = [
     ["motion", "motion", isDriven(body) && body.anchor === "none" && !body.rigid],

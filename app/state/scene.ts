@@ -11,6 +11,8 @@ export interface SceneState {
   scene: Scene;
   /** The preset that the scene came from. It may have been edited since. */
   preset?: PresetName;
+  /** The view of a link that has named no scene. The opening one stands in, until its lesson or study brings another. */
+  bareLink?: View;
   /** The back end that the link or the user has asked for. */
   backend?: BackendName;
   /** Counts the scenes opened so far: a change of scene that leaves it alone is an edit. */
@@ -33,21 +35,25 @@ const history = useScene.temporal.getState();
 const groupingTime = 1000;
 let lastEdit: { group?: string; time: number } = { time: 0 };
 
+/** The scene as its reader takes it. If it is not valid, the user is told why. */
+export function checkedScene(edited: Scene): Scene | undefined {
+  try {
+    return readScene(edited);
+  } catch (error) {
+    if (!(error instanceof SceneError)) throw error;
+    showHint(inPageWords(error, edited));
+    return undefined;
+  }
+}
+
 /**
  * Changes the running scene: `edit` alters a copy, or returns another scene. If that is not valid, the scene stays, the
  * user is told why, and this returns false.
  */
 export function editScene(edit: (draft: Scene) => Scene | void, group?: string): boolean {
   const draft = structuredClone(currentScene());
-  const edited = edit(draft) ?? draft;
-  let scene;
-  try {
-    scene = readScene(edited);
-  } catch (error) {
-    if (!(error instanceof SceneError)) throw error;
-    showHint(inPageWords(error, edited));
-    return false;
-  }
+  const scene = checkedScene(edit(draft) ?? draft);
+  if (!scene) return false;
   if (isSameScene(scene, currentScene())) return true;
   const released = releaseClamps(currentScene(), scene);
   if (released.length > 0) showHint(`${released.join(", ")} came loose: nothing is left to clamp to.`);
@@ -79,15 +85,16 @@ export interface Opening {
   scene: Scene;
   view?: View;
   preset?: PresetName;
+  bareLink?: View;
   /** Null lets the device choose. Left out, the choice stays as it is. */
   backend?: BackendName | null;
 }
 
 /** Starts another scene from time zero. A drawing that it replaces stays in the autosave and the browser's history. */
-export function openScene({ scene, preset, view, backend = useScene.getState().backend }: Opening) {
+export function openScene({ scene, preset, bareLink, view, backend = useScene.getState().backend }: Opening) {
   dismiss("error");
   // The scene goes first, so that the one it replaces is saved with its own view.
-  useScene.setState(({ opened }) => ({ scene, preset, backend: backend ?? undefined, opened: opened + 1 }));
+  useScene.setState(({ opened }) => ({ scene, preset, bareLink, backend: backend ?? undefined, opened: opened + 1 }));
   useView.setState({ ...(preset && presets[preset].view), ...view }, true);
   history.clear();
   lastEdit = { time: 0 };

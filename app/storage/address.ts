@@ -1,10 +1,9 @@
 import { openingPreset, type PresetName, presets } from "../../solver/doors/presets";
 import { type Link, readLink, readScene, writeLink } from "../../solver/doors/scene";
 import { messageOf, showError, showHint, useNotices } from "../state/notices";
-import { openPreset, openScene, type SceneState, useScene } from "../state/scene";
+import { type Opening, openPreset, openScene, type SceneState, useScene } from "../state/scene";
 import { modeChoice, useView, type View } from "../state/view";
-import { currentDrawingId, drawingToResume, leaveDrawing, openDrawing, saveDrawing } from "./autosave";
-import { readDrawing } from "./drawings";
+import { currentBookmark, drawingToResume, leaveDrawing, openBookmarked, openDrawing, saveDrawing } from "./autosave";
 import { linkMetaName } from "./site-files";
 
 // The address always holds the scene on screen. Opening another scene adds an entry to the browser's history, and edits
@@ -41,18 +40,21 @@ function cancelRecording() {
   timer = undefined;
 }
 
+function writeEntry(write: "pushState" | "replaceState", state = useScene.getState()) {
+  try {
+    history[write](currentBookmark(), "", fragmentOf(state, useView.getState()));
+  } catch {
+    // A sandboxed frame has no history of its own.
+  }
+}
+
 function record(state = useScene.getState()) {
   if (timer === undefined) return;
   cancelRecording();
   if (isEdited) saveDrawing(state.scene);
   const write = needsNewEntry && modeChoice.get() !== "embed" ? "pushState" : "replaceState";
   isEdited = needsNewEntry = false;
-  if (isNavigating) return;
-  try {
-    history[write]({ drawing: currentDrawingId() }, "", fragmentOf(state, useView.getState()));
-  } catch {
-    // A sandboxed frame has no history of its own.
-  }
+  if (!isNavigating) writeEntry(write, state);
 }
 
 export const flushAutosave = () => record();
@@ -69,7 +71,7 @@ function follow(state: SceneState, previous: SceneState) {
     isEdited ||= state.scene !== previous.scene;
     recordSoon();
     // A reload ignores what a closing page writes to its history, so the entry must name a new drawing at once.
-    if (isEdited && !currentDrawingId() && modeChoice.get() !== "embed") record(state);
+    if (isEdited && !currentBookmark().drawing && modeChoice.get() !== "embed") record(state);
     return;
   }
   record(previous);
@@ -78,8 +80,9 @@ function follow(state: SceneState, previous: SceneState) {
   recordSoon(0);
 }
 
-function open({ scene, preset = scene ? undefined : openingPreset, backend, view }: Link<PresetName>) {
-  openScene({ scene: scene ?? readScene(presets[openingPreset].scene), preset, backend: backend ?? null, view });
+function openingOf({ scene, preset, backend, view }: Link<PresetName>): Opening {
+  const standIn = () => ({ scene: readScene(presets[openingPreset].scene), preset: openingPreset, bareLink: view });
+  return { ...(scene ? { scene, preset } : standIn()), backend: backend ?? null, view };
 }
 
 /** Returns the link, or else tells the user what is wrong with it. */
@@ -92,9 +95,10 @@ function tryLink(text: string): Link<PresetName> | undefined {
   }
 }
 
-export function openLink(text: string) {
+/** `view` is laid over the link's own. */
+export function openLink(text: string, view: View = {}) {
   const link = tryLink(text);
-  if (link) open(link);
+  if (link) openScene(openingOf({ ...link, view: { ...link.view, ...view } }));
 }
 
 /** A page that was saved with its scene opens on that, unless the address names another. */
@@ -105,12 +109,13 @@ function openAddress() {
   isNavigating = true;
   record();
   const link = tryLink(fragmentInAddress());
-  // The autosave may be a moment newer than the entry that it belongs to.
-  const drawing = readDrawing(String(history.state?.drawing));
-  if (link && drawing) openDrawing(drawing, { view: link.view, preset: link.preset, backend: link.backend ?? null });
-  else if (link) open(link);
+  if (link) {
+    openBookmarked(openingOf(link), history.state);
+    // A copied tab has the same entry, so each visit signs it anew.
+    if (currentBookmark().drawing) writeEntry("replaceState");
+  }
   isNavigating = false;
-  // The link stays in the address as it was written, to be corrected or varied.
+  // Any other link stays in the address as it was written, to be corrected or varied.
   cancelRecording();
 }
 

@@ -7,6 +7,8 @@ export interface Drawing {
   id: string;
   /** Milliseconds since 1970. */
   savedAt: number;
+  /** Names the visit to the page that saved it. */
+  writer?: string;
   scene: Scene;
   view: View;
 }
@@ -15,8 +17,8 @@ const version = 1;
 const prefix = "drawing:";
 
 /** Returns whether the drawing will outlive the page. */
-export function writeDrawing({ id, savedAt, scene, view }: Drawing): boolean {
-  return writeItem(prefix + id, JSON.stringify({ version, savedAt, scene: writeScene(scene), view }));
+export function writeDrawing({ id, savedAt, writer, scene, view }: Drawing): boolean {
+  return writeItem(prefix + id, JSON.stringify({ version, savedAt, writer, scene: writeScene(scene), view }));
 }
 
 /** Undefined if there is none, or if it is damaged or from a newer version. Such a one is left where it is. */
@@ -28,6 +30,7 @@ export function readDrawing(id: string): Drawing | undefined {
     return {
       id,
       savedAt: Number(stored.savedAt) || 0,
+      writer: stored.writer,
       scene: readScene(stored.scene),
       view: Object.fromEntries(view) as View,
     };

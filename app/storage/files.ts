@@ -14,9 +14,12 @@ export function saveFile() {
   download(new Blob([formatSceneFile(scene)], { type: "application/json" }), `${fileStem(scene)}.json`);
 }
 
+/** The part of the present view that stays when a file opens. */
+const kept = (...keys: string[]) =>
+  Object.fromEntries(Object.entries(useView.getState()).filter(([key]) => keys.includes(key)));
+
 function openContent(content: Uint8Array | string) {
-  const { field, mode } = useView.getState();
-  openScene({ scene: parseSceneFile(content, showHint), view: { ...(field && { field }), ...(mode && { mode }) } });
+  openScene({ scene: parseSceneFile(content, showHint), view: kept("field", "mode") });
 }
 
 async function contentOf(file: File): Promise<Uint8Array | string> {
@@ -32,7 +35,7 @@ async function contentOf(file: File): Promise<Uint8Array | string> {
 export async function openSceneFile(file: File) {
   try {
     const content = await contentOf(file);
-    if (typeof content === "string" && isLink(content)) openLink(content);
+    if (typeof content === "string" && isLink(content)) openLink(content, kept("mode"));
     else openContent(content);
   } catch (error) {
     showError(`${file.name} cannot be opened. ${messageOf(error)}`);

@@ -1,4 +1,4 @@
-// A picture carries its scene in an iTXt chunk. Pictures that are out there rely on this keyword.
+// A picture carries its scene in an iTXt chunk, as a link or as a file. Pictures that are out there rely on this keyword.
 const keyword = "fsi-playground-scene";
 const signature = [0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a];
 // After the keyword: its terminator, "not compressed", the compression method, and an empty language and translation.
@@ -31,7 +31,7 @@ export function pngWithScene(png: Uint8Array, sceneText: string): Uint8Array<Arr
   return result;
 }
 
-/** The scene file inside an exported picture; undefined if it holds none, or a damaged one. */
+/** The scene's text inside an exported picture; undefined if it holds none, or a damaged one. */
 export function sceneTextInPng(png: Uint8Array): string | undefined {
   if (!isPng(png)) return undefined;
   const numbers = new DataView(png.buffer, png.byteOffset, png.byteLength);

@@ -1,4 +1,4 @@
-import { type Scene, writeScene } from "../../solver/doors/scene";
+import { type Scene, studyKeys, writeScene } from "../../solver/doors/scene";
 import {
   costOf,
   durationOf,
@@ -12,7 +12,11 @@ import type { View } from "../state/view";
 import { workers } from "./workers";
 
 /** The study that a view asks for, with the outcomes that are known. */
-export type Plan = ReturnType<typeof namedStudy> & { study: Study };
+export type Plan = ReturnType<typeof namedStudy> & {
+  study: Study;
+  /** The view's own settings, which unlike the usual ones do not follow the scene. */
+  given: string;
+};
 
 const keys = new WeakMap<Job, string>();
 
@@ -39,10 +43,12 @@ export function withOutcomes(plan: Plan): Plan {
   return { ...plan, study: { ...plan.study, runs } };
 }
 
+export const givenIn = (view: View) => JSON.stringify(studyKeys.map((key) => view[key]));
+
 /** Throws a SceneError that names the setting at fault. */
 export function planOf(view: View, scene: Scene): Plan {
   const named = namedStudy(view.study, view, scene);
-  return withOutcomes({ ...named, study: readStudy(named.scene, named.settings) });
+  return withOutcomes({ ...named, given: givenIn(view), study: readStudy(named.scene, named.settings) });
 }
 
 /** A job that has failed is worth another try: the fault may have been its worker's. */

@@ -1,5 +1,5 @@
 import { isReadyMade, type Measure, type Study, tableLines } from "../../solver/doors/study";
-import { saveSheet } from "../plots/sheet";
+import { saveSheet, type Sheet } from "../plots/sheet";
 import { download, fileStem } from "../storage/download";
 import { drawCurves } from "./curves";
 import { layOut } from "./dimensions";
@@ -26,18 +26,17 @@ export function saveTable(plan: Plan) {
   download(new Blob(tableLines(plan.study), { type: "text/csv" }), `${stemOf(plan)}.csv`);
 }
 
-export function saveChart(plan: Plan, measure: Measure) {
+export function studySheet(plan: Plan, measure: Measure): Sheet {
   const { name, scene, study } = plan;
   const { draw, legend } = presentationOf(study, measure);
   const verdicts = legend.flatMap(({ label, verdict }) => (verdict ? [label ? `${label}: ${verdict}` : verdict] : []));
-  saveSheet(
-    {
-      heading: isReadyMade(name) || !scene.title ? titleOf(plan) : `${titleOf(plan)}: ${scene.title}`,
-      chartIn: (frame, palette) => draw(study, measure, frame, palette).marks,
-      traces: legend.filter(({ label }) => label).map(({ label, colour }) => ({ label, colour, points: [], side: 0 })),
-      note: [...verdicts, signsIn(study, measure)].join(" ").trim(),
-    },
-    stemOf(plan),
-    { width: 640, height: 440 },
-  );
+  return {
+    heading: isReadyMade(name) || !scene.title ? titleOf(plan) : `${titleOf(plan)}: ${scene.title}`,
+    chartIn: (frame, palette) => draw(study, measure, frame, palette).marks,
+    traces: legend.filter(({ label }) => label).map(({ label, colour }) => ({ label, colour, points: [], side: 0 })),
+    note: [...verdicts, signsIn(study, measure)].join(" ").trim(),
+  };
 }
+
+export const saveChart = (plan: Plan, measure: Measure) =>
+  saveSheet(studySheet(plan, measure), stemOf(plan), { width: 640, height: 440 });

@@ -1,13 +1,12 @@
 import { create } from "zustand";
-import { openingPreset } from "../../solver/doors/presets";
 import { readScene, type Scene, studyKeys } from "../../solver/doors/scene";
 import { isReadyMade, type Progress, readyMade, runJobs, type StudyRun } from "../../solver/doors/study";
 import { messageOf } from "../state/notices";
 import { currentScene, openScene, useScene } from "../state/scene";
-import { useView } from "../state/view";
+import { useView, type View } from "../state/view";
 import { replaceEntry } from "../storage/address";
 import { showStudy } from "./opening";
-import { hasSameRuns, jobsLeft, keyOf, type Plan, planOf, remember, secondsFor, withOutcomes } from "./plan";
+import { givenIn, hasSameRuns, jobsLeft, keyOf, type Plan, planOf, remember, secondsFor, withOutcomes } from "./plan";
 import { workers } from "./workers";
 
 interface Session {
@@ -72,11 +71,30 @@ function openBeside(scene: Scene, settings = {}) {
   occasion = occasionNow();
 }
 
+/** What decides the runs' scenes, given the study's own. */
+const layoutIn = (view: View) => givenIn({ ...view, measure: "", from: "" });
+
+/** The study that a run was opened from. Planned from the run's scene, its other runs would differ by rounding. */
+let openedFrom: { plan: Plan; layout: string } | undefined;
+
+function planNow(view: View): Plan {
+  const isAsOpened = useStudy.getState().opened?.scene === currentScene() && openedFrom?.layout === layoutIn(view);
+  if (!isAsOpened) return planOf(view, currentScene());
+  const { settings, scene } = openedFrom!.plan;
+  return {
+    ...planOf({ ...view, ...(settings.coarsen && { coarsen: settings.coarsen }) }, scene),
+    given: givenIn(view),
+  };
+}
+
 export function openRun({ job, rung }: StudyRun) {
-  const { name, settings, study } = useStudy.getState().shown!;
   if (!job) return;
+  const plan = useStudy.getState().shown!;
   // The run's scene takes the place of the study's, so the link has to say how the same runs follow from that.
-  openBeside(job.scene, isReadyMade(name) ? {} : { ...settings, ...(study.ladder && { coarsen: `${rung}` }) });
+  // Settings that have been changed since the chart was made stay as they are.
+  const takesOver = !isReadyMade(plan.name) && plan.given === givenIn(useView.getState());
+  openBeside(job.scene, takesOver ? { ...plan.settings, ...(plan.study.ladder && { coarsen: `${rung}` }) } : {});
+  openedFrom = takesOver ? { plan, layout: layoutIn(useView.getState()) } : undefined;
   useStudy.setState({ opened: { key: keyOf(job), scene: job.scene } });
 }
 
@@ -88,15 +106,17 @@ export function chooseStudy(name: string) {
 
 function replan() {
   const view = useView.getState();
-  const isNew = occasion !== occasionNow();
+  const isAnother = occasion !== occasionNow();
   occasion = occasionNow();
   const before = useStudy.getState().shown;
   let asked, problem;
   try {
-    asked = view.study ? planOf(view, currentScene()) : undefined;
+    asked = view.study ? planNow(view) : undefined;
   } catch (error) {
     problem = messageOf(error);
   }
+  // New settings take the place of a study that is under way. An edit of the scene lets it finish.
+  const isNew = isAnother || Boolean(running && asked && asked.given !== before?.given);
   const isSame = asked && before && hasSameRuns(asked, before);
   if (isNew && !isSame) cancelStudy();
   const isWorthKeeping =
@@ -104,9 +124,9 @@ function replan() {
     (before?.study.runs.some(({ job, outcome }) => job && outcome) && (!asked || jobsLeft(asked).length > 0));
   useStudy.setState({ asked, problem, shown: isNew || isSame || !isWorthKeeping ? asked : before });
   if (!asked || !isNew) return;
-  // A link may name just a study, and then it opens on the usual first scene.
-  if (isReadyMade(asked.name) && !view.lesson && useScene.getState().preset === openingPreset) {
-    openBeside(asked.scene, { field: "speed" });
+  const { bareLink } = useScene.getState();
+  if (isReadyMade(asked.name) && bareLink?.study && !view.lesson) {
+    openBeside(asked.scene, { field: "speed", ...bareLink });
     replaceEntry();
   }
   if (!running && secondsFor(asked) < shortStudy) void startStudy();

@@ -1,12 +1,12 @@
 import { quote, readPoints, SceneError, suggestName } from "../../../solver/doors/scene";
 import { shownOverlays } from "../../inspect/settings";
 import { choiceIn } from "../../lab/methods";
-import { shownPlots } from "../../state/plots";
+import { chartNames, splitPlotWord } from "../../state/plots";
 import { chosenSliders } from "../../state/sliders";
 import { fieldChoice, meshesChoice, solidsChoice, type View } from "../../state/view";
 
 const choices = { field: fieldChoice, solids: solidsChoice, meshes: meshesChoice };
-const lists = { show: shownOverlays, plots: shownPlots, sliders: chosenSliders };
+const lists = { show: shownOverlays, sliders: chosenSliders };
 
 function checkName(key: string, word: string, names: readonly string[]) {
   if (!names.includes(word)) throw new SceneError([key], `${quote(word)} is not known. ${suggestName(word, names)}`);
@@ -19,6 +19,7 @@ export function checkView(view: View) {
   for (const [key, { names }] of Object.entries(lists)) {
     for (const word of wordsOf(key)) checkName(key, word, [...names, "none"]);
   }
+  for (const word of wordsOf("plots")) checkName("plots", splitPlotWord(word)[0], [...chartNames, "none"]);
   for (const key of ["probes", "line", "lens"]) readPoints(view[key] ?? "", key);
   for (const key of ["speed", "range"]) {
     if (view[key] && !(Number(view[key]) > 0)) {
