@@ -5,7 +5,7 @@ import { type Item, type ListName, selectionName, type Thing, withNamesKept } fr
 import { showHint } from "../state/notices";
 import { checkedScene, currentScene, editScene, offerUndo } from "../state/scene";
 import { cellSize, posedBody } from "./as-shown";
-import { bodiesWith, findRoom, intoBox, isInTheWay } from "./room";
+import { bodiesWith, findRoom, intoBox, wouldOverlap } from "./room";
 import { type Similarity, transformBody, transformPoint } from "./similarity";
 
 /** Every change to a list's length goes through here, so that no item takes over another's name. */
@@ -76,7 +76,7 @@ export function transformItem(item: Item, change: Similarity, posed?: Body) {
 export function reshapeBody(index: number, body: Body): boolean {
   const scene = currentScene();
   if (!checkedScene({ ...scene, bodies: scene.bodies.with(index, body) })) return false;
-  if (!isInTheWay(body, index)) return putItem({ list: "bodies", index }, body);
+  if (!wouldOverlap(body, index)) return putItem({ list: "bodies", index }, body);
   showHint(`${selectionName(scene, { list: "bodies", index })} would overlap another body there.`);
   return false;
 }

@@ -62,7 +62,7 @@ export function findRoom(body: Body, ignored?: number): { body: Body } | Refusal
 }
 
 /** Whether a body, just as it is, would lie over others in place of the one at `index`. Those joined to that may stay so. */
-export function isInTheWay(body: Body, index: number): boolean {
+export function wouldOverlap(body: Body, index: number): boolean {
   const { bodies } = currentScene();
   const meets = (one: Body) => {
     const own = footprint(one, cellSize());
