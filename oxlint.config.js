@@ -3,7 +3,8 @@ import { readdirSync } from "node:fs";
 /** The rooms of docs/architecture.md. Each may import only from those before it, lazily and for types too. */
 const houses = {
   solver: {
-    rooms: "scene mesh results presets kernels backends model step lab simulation.ts study worker cli checks doors",
+    rooms:
+      "scene mesh results presets kernels backends model algebra operators step lab simulation.ts study worker cli checks doors",
     outside: [{ group: ["react", "react-*", "three", "zustand", "**/app/**"], message: "The solver knows no page." }],
   },
   app: {
@@ -16,6 +17,11 @@ const houses = {
       },
     ],
   },
+};
+
+const beyondTheSeam = {
+  group: ["../**", "!../..", "!../../*/", "!../../algebra/*", "!../../scene/*", "!../../operators/seam"],
+  message: "A scheme sees a step through operators/seam.ts alone.",
 };
 
 function oneWay([house, { rooms, outside }]) {
@@ -52,6 +58,7 @@ export default {
   },
   overrides: [
     ...Object.entries(houses).flatMap(oneWay),
+    { files: ["solver/lab/schemes/**"], rules: { "no-restricted-imports": ["error", { patterns: [beyondTheSeam] }] } },
     { files: ["solver/**"], rules: { "no-restricted-globals": ["error", "window", "document"] } },
     // Nothing imports a test, so it may use any room's helpers.
     { files: ["**/*.test.ts", "app/lessons/content/runs.ts"], rules: { "no-restricted-imports": "off" } },

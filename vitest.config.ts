@@ -5,6 +5,7 @@ import { defaultExclude, defineConfig } from "vitest/config";
 const slow = [
   "solver/checks/{validation,stress}/*.test.ts",
   "solver/{cli/cli,presets/presets,presets/driven,step/stepper,step/islands,study/study,model/fluid/stokes,model/fluid/bases,backends/wasm/crew,worker/device,backends/webgpu/device}.test.ts",
+  "solver/lab/features.test.ts",
   "app/lessons/content/*.test.ts",
 ];
 

@@ -49,14 +49,17 @@ test("a soft disc spins in place, takes a formula of its own, and is as before o
   expect(await playground.observed("rate")).toBe(pace);
 });
 
-test("sides pulse, take a Windkessel and join in pairs, which the lab declines", async ({ playground, page }) => {
-  await playground.openPaused(linkTo(channel, "&compare=explicit"));
+test("sides pulse, take a Windkessel and join in pairs, in the lab too", async ({ playground, page }) => {
+  await playground.openPaused(linkTo(channel, "&compare=one-field"));
   const pictures = page.locator(".picture");
   await expect(pictures).toHaveCount(2);
   await playground.choose("Selected", "Right side");
   await page.getByLabel("Windkessel").check();
-  await expect(page.getByRole("region", { name: "Method lab" })).toContainText("cannot run a scene with a Windkessel");
-  await expect(pictures).toHaveCount(1);
+  await playground.press("Play");
+  await playground.runFor(0.1);
+  await playground.press("Pause");
+  await expect(pictures).toHaveCount(2);
+  await expect(page.getByRole("alert")).toHaveCount(0);
   await playground.press("Close the method lab", "Reset");
 
   await playground.choose("Selected", "Left side");

@@ -6,6 +6,7 @@ import { pipelinesFor } from "./backends/webgpu/pipelines";
 import { FormulaFailure } from "./model/formula-failure";
 import type { Frame } from "./results/types";
 import { needsLab } from "./scene/method";
+import { ownSpeed } from "./scene/scales";
 import type { Scene } from "./scene/schema";
 import { explainFormula } from "./step/faults";
 import { settlingScene } from "./step/settling";
@@ -39,7 +40,7 @@ export async function createSimulation(scene: Scene, options: SimulationOptions 
 async function settledFlow(scene: Scene, threads?: Threads): Promise<Frame | undefined> {
   const settling = settlingScene(scene);
   if (!settling) return undefined;
-  const stepper = new Stepper(settling, await backendOn({ threads }), {});
+  const stepper = new Stepper(settling, await backendOn({ threads }), { leastSpeed: ownSpeed(scene) });
   await stepper.advance(1).finally(() => stepper.dispose());
   return stepper.frame();
 }

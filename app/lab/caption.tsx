@@ -1,4 +1,4 @@
-import { isDefaultMethod, type Method } from "../../solver/doors/scene";
+import { isDefaultMethod, type Method, needsLab } from "../../solver/doors/scene";
 import { usePlayback } from "../run/playback";
 import { useScene } from "../state/scene";
 import { describeBeside, describeMethod } from "./methods";
@@ -35,7 +35,7 @@ export function Caption({ side }: { side: number }) {
       {method && (
         <p title={describeMethod(method)}>
           {methods.length > 1 && <SideMark side={side} />} {textOf(methods, side)}{" "}
-          {!isDefaultMethod(method) && <small className="note">CPU&nbsp;only</small>}
+          {needsLab(method) && <small className="note">CPU&nbsp;only</small>}
         </p>
       )}
     </div>

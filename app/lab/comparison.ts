@@ -1,10 +1,9 @@
 import { create } from "zustand";
-import { beyondTheLab, isSameMethod, needsLab, type Scene } from "../../solver/doors/scene";
+import { isSameMethod } from "../../solver/doors/scene";
 import { clamp } from "../picture/transform";
 import { allRuns, askedRate, compareWith, restart } from "../run/playback";
 import type { Run } from "../run/run";
-import { showHint } from "../state/notices";
-import { currentScene, useScene } from "../state/scene";
+import { useScene } from "../state/scene";
 import { setViewParameter, useView } from "../state/view";
 import { readMethod } from "./methods";
 
@@ -52,28 +51,12 @@ function compare(text: string | undefined) {
   releaseClock = text ? shareClock(allRuns()) : undefined;
 }
 
-/** Why the method that a view names cannot run beside this scene, if it cannot. */
-export function whyNotCompared(scene: Scene, text?: string): string | undefined {
-  const feature = text && needsLab(readMethod(text)) && beyondTheLab(scene);
-  return feature ? `There is no run B: its method cannot run a scene with ${feature}.` : undefined;
-}
-
-/** Keeps a second run beside the first for as long as the view names a method that can run the scene. */
+/** Keeps a second run beside the first for as long as the view names a method. */
 export function followComparison(): () => void {
-  let shown: { text?: string; obstacle?: string } = {};
-  function follow() {
-    const asked = useView.getState().compare;
-    const obstacle = whyNotCompared(currentScene(), asked);
-    const [before, text] = [shown, obstacle ? undefined : asked];
-    shown = { text, obstacle };
-    if (text !== before.text) compare(text);
-    // A scene that opens brings its own view a moment later.
-    if (obstacle && !before.obstacle) queueMicrotask(() => shown.obstacle && showHint(shown.obstacle));
-  }
-  follow();
+  const { compare: asked } = useView.getState();
+  if (asked) compare(asked);
   const stops = [
-    useView.subscribe(follow),
-    useScene.subscribe(follow),
+    useView.subscribe((view, before) => view.compare !== before.compare && compare(view.compare)),
     // Another method, be it by an undo, is another experiment for both runs.
     useScene.subscribe(
       ({ scene, opened }, previous) =>

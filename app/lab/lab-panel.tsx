@@ -1,7 +1,6 @@
 import { X } from "lucide-react";
 import { useState } from "react";
 import {
-  beyondTheLab,
   choiceKeys,
   completeMethod,
   defaultMethod,
@@ -16,7 +15,7 @@ import { clamp } from "../picture/transform";
 import { currentScene, editScene, useScene } from "../state/scene";
 import { setViewParameter, useView } from "../state/view";
 import { AdditionList } from "./addition-list";
-import { closeLab, openLab, whyNotCompared } from "./comparison";
+import { closeLab, openLab } from "./comparison";
 import { choices, meshRatios, readMethod, tolerances, withChoice, writeMethod } from "./methods";
 
 const paperMethod = completeMethod({ published: true });
@@ -34,7 +33,6 @@ function setComparing(isComparing: boolean) {
 
 export default function LabPanel() {
   const scene = useScene((state) => state.scene);
-  const feature = beyondTheLab(scene);
   const compare = useView((view) => view.compare);
   const [side, setSide] = useState<"A" | "B">("A");
   const beside = side === "B" && compare ? readMethod(compare) : undefined;
@@ -48,14 +46,9 @@ export default function LabPanel() {
         <Button label="Close the method lab" icon={X} showLabel="never" onClick={closeLab} />
       </div>
       <p className="note">
-        The default is our variant of the method of Boffi, Credali, Gastaldi and Scacchi. Others run on the CPU only.
+        The default is our variant of the method of Boffi, Credali, Gastaldi and Scacchi. Most others run on the CPU
+        only.
       </p>
-      {feature && (
-        <p role="status">
-          {whyNotCompared(scene, compare) ?? `This scene has ${feature}, which the other schemes cannot run.`} The
-          default method can, also with backward Euler or without most of its additions.
-        </p>
-      )}
       <Checkbox label="Side by side" checked={Boolean(compare)} onChange={setComparing} />
       {compare && (
         <Segmented<typeof side>

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { refusalOf } from "../../solver/lab/support";
+import { refusalOf } from "../../solver/scene/method-limits";
 import { additions, choiceKeys, completeMethod, defaultMethod, isDefaultMethod } from "../../solver/scene/method";
 import { choices, describeBeside, describeMethod, readMethod, withChoice, withSwitch, writeMethod } from "./methods";
 

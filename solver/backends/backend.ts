@@ -3,20 +3,23 @@ import type { bindings, kernels } from "../kernels/compiled";
 export type BufferName = keyof typeof bindings;
 export type KernelName = keyof typeof kernels;
 
-export interface Dispatch {
+interface Dispatch {
   kernel: KernelName;
   /** Invocations, or workgroups for a kernel whose lanes work together. */
   count: number;
 }
 
+/** On the CPU, the host may take a turn between the kernels. */
+export type Stage = Dispatch | (() => void);
+
 /** One step. The kernels decide when `iteration` has run often enough. */
 export interface Plan {
-  start: Dispatch[];
-  iteration: Dispatch[];
+  start: Stage[];
+  iteration: Stage[];
   /** Prepares each repeat after the first. */
-  between: Dispatch[];
+  between: Stage[];
   maxRepeats: number;
-  finish: Dispatch[];
+  finish: Stage[];
 }
 
 /** All in words of four bytes. */
@@ -34,8 +37,6 @@ export interface Backend {
   run(plan: Plan): void;
   /** The state after all the steps run so far. */
   read(into: Float32Array): Promise<void>;
-  /** Runs a step, and says how many milliseconds each kernel took, where the device can tell. */
-  time(plan: Plan): Promise<Partial<Record<KernelName, number>>>;
   dispose(): void;
 }
 

@@ -4,7 +4,7 @@ import { openNodeGpu } from "../backends/webgpu/node";
 import { csvHeader, csvRows } from "../results/csv";
 import { sampleNames, samplesOf } from "../results/samples";
 import { SceneError } from "../scene/error";
-import { isDefaultMethod } from "../scene/method";
+import { needsLab } from "../scene/method";
 import type { Point, Scene } from "../scene/schema";
 import { createSimulation, STEPS_PER_READBACK } from "../simulation";
 import type { RunCommand } from "./arguments";
@@ -16,7 +16,7 @@ export async function runScene(command: RunCommand): Promise<void> {
   const { scene, backend, probes = [] } = await loadScene(command.scene);
   if ((command.backend ?? backend) !== "webgpu") return simulate(scene, probes, command, "the CPU");
 
-  if (!isDefaultMethod(scene.method)) {
+  if (needsLab(scene.method)) {
     throw new SceneError(["method"], "the method lab's schemes run on the CPU only. Use --backend cpu.");
   }
   const { device, name, isSoftware } = await openNodeGpu();

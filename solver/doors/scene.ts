@@ -9,47 +9,16 @@ export { type Link, readLink, studyKeys, viewKeys, writeLink } from "../scene/li
 export { pack, unpack } from "../scene/link/packing";
 export { linkParameters } from "../scene/link/parameters";
 export { pointsIn, readPoints } from "../scene/link/points";
-export {
-  type Addition,
-  additions,
-  type BackendName,
-  type ChoiceKey,
-  choiceKeys,
-  completeMethod,
-  defaultMethod,
-  forgoes,
-  hasAddition,
-  hasPlaceFor,
-  isDefaultMethod,
-  isPointwise,
-  isSameMethod,
-  isSwitchedOn,
-  needsLab,
-  writtenMethod,
-} from "../scene/method";
+export * from "../scene/method";
 export { bodyName, capitalised } from "../scene/names";
 export { densityRatio, referenceScales, stiffnessRatio } from "../scene/ratios";
 export * as ratios from "../scene/ratios";
 export { parseSceneFile, readScene } from "../scene/read";
-export { beyondTheLab } from "../scene/read/check-driving";
 export { checkFileSize, decodeText, type Warn } from "../scene/read/encoding";
 export { numberProblem, parseNumber } from "../scene/read/number";
 export { knownName, matchName, suggestName } from "../scene/read/spelling";
 export { sceneScales } from "../scene/scales";
-export {
-  type Body,
-  type Box,
-  type Leaflet,
-  type Method,
-  type Point,
-  type Scene,
-  type SceneInput,
-  sceneSchema,
-  type Side,
-  type SideName,
-  type Solid,
-  type Surface,
-} from "../scene/schema";
+export * from "../scene/schema";
 export { hasOpenSide, isUpright, periodsOf, sideNames, wrapped } from "../scene/sides";
 export { type Fields, isFields } from "../scene/structure";
 export { strengthAt } from "../scene/timing";

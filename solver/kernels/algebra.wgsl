@@ -70,3 +70,12 @@ fn gaussPoint(index: i32) -> f32 {
 fn gaussWeight(index: i32) -> f32 {
   return select(0.2777777778, 0.4444444444, index == 1);
 }
+
+// The rule of one, two or three points.
+fn gaussPointOf(index: i32, count: i32) -> f32 {
+  return select(0.5 + 0.5773502692 * (f32(index) - 0.5 * f32(count - 1)), gaussPoint(index), count == 3);
+}
+
+fn gaussWeightOf(index: i32, count: i32) -> f32 {
+  return select(1.0 / f32(count), gaussWeight(index), count == 3);
+}

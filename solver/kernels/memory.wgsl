@@ -61,7 +61,11 @@ struct Params {
   hasDamping: i32,
   hasGuards: i32,
   hasCompressible: i32,
-  keepsFactor: i32,
+  hasContact: i32,
+  couplesAhead: i32,
+  isMultiplierP0: i32,
+  integratesFully: i32,
+  hasBulges: i32,
   isSealed: i32,
   isPeriodic: i32,
 }
@@ -75,6 +79,8 @@ struct Offsets {
   elementStates: i32,
   stiffness: i32,
   bodyStates: i32,
+  bulges: i32,
+  remembered: i32,
   summary: i32,
   residuals: i32,
   fluidReports: i32,
@@ -84,6 +90,7 @@ struct Offsets {
   sources: i32,
   springs: i32,
   drives: i32,
+  rulePoints: i32,
   bodyForce: i32,
   basesX: i32,
   basesY: i32,
@@ -107,6 +114,7 @@ struct Offsets {
   wallForces: i32,
   // In `heap`: the solids' work space.
   predicted: i32,
+  trial: i32,
   chunkBounds: i32,
   cornerValues: i32,
   elementMatrices: i32,
@@ -166,7 +174,7 @@ struct Offsets {
   areFactorised: i32,
 }
 
-// How far the step's iteration has come. The device alone reads and writes it.
+// How far the step's iteration has come. Only a scheme that solves on the host writes it from there.
 struct Status {
   // Fixed-point counts per unit of spread load.
   spreadScale: vec4f,
@@ -179,6 +187,10 @@ struct Status {
   top: i32,
   // Whether the driver has ended a loop early; see lanes.wgsl.
   wasCapped: i32,
+  hasUnknownLaw: i32,
+  // For the kernels in host/: the points handed over, and 0 if elasticity is explicit, or else 1.
+  pointCount: i32,
+  implicitShare: f32,
   speed: f32,
   slip: f32,
   // The step's result is the sum of its solves, weighted by these.

@@ -23,9 +23,10 @@ struct FluidReport {
   fastest: f32,
   iterations: f32,
   slip: f32,
-  // 1 if the step needed more solves than it was given, and 1 if the driver ended a loop early.
+  // 1 if the step needed more solves than it was given, if the driver ended a loop early, and if a law was unknown.
   isUnfinished: f32,
   wasCapped: f32,
+  hasUnknownLaw: f32,
 }
 
 // Its energies and its dissipation are what it adds to the fluid's.
@@ -53,10 +54,6 @@ struct BodyReport {
   trespass: f32,
   intrusion: f32,
   fastest: f32,
-  // Its island, and the passes that it took to make its factor and to solve with it.
-  island: f32,
-  factorisations: f32,
-  substitutions: f32,
 }
 
 fn reportFluid() {
@@ -82,6 +79,7 @@ fn reportFluid() {
   fluid.slip = status.slip;
   fluid.isUnfinished = f32(params.bodyCount > 0 && status.isDone == 0);
   fluid.wasCapped = f32(status.wasCapped);
+  fluid.hasUnknownLaw = f32(status.hasUnknownLaw);
   if (lane > 0) { return; }
   let stored = storedPressures(fluid.outflow);
   setSummary(0, Summary(stored, stored - summaryAt(0).stored, fluid.fastest));
@@ -167,9 +165,6 @@ fn reportBody(body: i32) {
   measured.trespass = trespassOf(nodeSums.bounds, nodeSums.drawnBounds);
   measured.intrusion = intrusion;
   measured.fastest = nodeSums.fastest;
-  measured.island = f32(islandOf(body));
-  measured.factorisations = f32(status.members[body].factorisations);
-  measured.substitutions = f32(status.members[islandOf(body)].substitutions);
   // One step that ends early must not count, so this is a mean over the last few.
   let seepage = 0.75 * bodyStateAt(body).seepage + 0.25 * nodeSums.slip / bodies[body].thickness;
   measured.isForced = f32(isForcedThrough(body, seepage));

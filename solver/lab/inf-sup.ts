@@ -1,12 +1,9 @@
-import { quadratic, quadraticSlope } from "../mesh/quadratic";
-import { elementGeometry } from "../model/solid/element";
+import { largestEigenvalue } from "../algebra/lanczos";
+import { type Blocks, factorise, product, scaledMatrix } from "../algebra/sparse";
+import { scaled } from "../algebra/vectors";
+import { quadratic, THREE_POINTS } from "../mesh/quadratic";
 import type { Method, Point } from "../scene/schema";
 import { sequence } from "../scene/shape/geometry";
-import { gaussPointsOf, THREE_POINTS } from "./gauss-points";
-import { largestEigenvalue } from "./lanczos";
-import { type AddPoint, exactRule } from "./quadrature";
-import { type Blocks, factorise, product } from "./sparse";
-import { scaled } from "./vectors";
 
 // The numerical inf-sup test of Alshehri, Boffi and Gastaldi, for one component on a solid that is a unit square:
 //
@@ -22,83 +19,91 @@ const OFFSET: Point = [0.37, 0.29];
 /** Added to the eigenvalues, so that the system can be factorised in any order. */
 const SHIFT = 1e-8;
 
-function block(unknowns: number[], entryOf: (row: number, column: number) => number): Blocks {
-  const size = unknowns.length;
-  const entries = Float64Array.from({ length: size * size }, (_, at) => entryOf(Math.floor(at / size), at % size));
-  return { size, unknowns: Int32Array.from(unknowns), entries };
+/** A function on a square is one along x times one along y. `name` is the same in every square that it reaches. */
+interface Shape {
+  name: string;
+  factors: ((x: number) => number)[];
 }
 
-/** A part of B and its transpose. */
-const constraint = (multipliers: number[], others: number[], entryOf: (multiplier: number, other: number) => number) =>
-  block([...multipliers, ...others], (a, b) => {
-    const [multiplier, other] = [Math.min(a, b), Math.max(a, b) - multipliers.length];
-    return multiplier < multipliers.length && other >= 0 ? entryOf(multiplier, other) : 0;
-  });
+type Interval = [from: number, length: number];
 
-/** The H1 product of two of a square cell's Q2 functions, which are numbered row by row. */
-function cellProduct(a: number, b: number, cell: number): number {
-  const along = (shape: typeof quadratic, i: number, j: number) =>
-    THREE_POINTS.reduce((sum, [t, weight]) => sum + weight * shape(i, t) * shape(j, t), 0);
-  const [[massX, slopeX], [massY, slopeY]] = [
-    [a % 3, b % 3],
-    [Math.floor(a / 3), Math.floor(b / 3)],
-  ].map(([i, j]) => [along(quadratic, i, j), along(quadraticSlope, i, j)]);
-  return slopeX * massY + massX * slopeY + cell ** 2 * massX * massY;
+/** All are polynomials, of degree 2 at most, whose slope a difference gives exactly. */
+const slopeOf = (f: Shape["factors"][0]) => (x: number) => (f(x + 1) - f(x - 1)) / 2;
+
+/** Of the product of two shapes over a rectangle, with that of their gradients for the H1 norm. */
+function integral(a: Shape, b: Shape, over: Interval[], withGradients = false): number {
+  const along = (axis: number, of = (f: Shape["factors"][0]) => f) => {
+    const [[from, length], f, g] = [over[axis], of(a.factors[axis]), of(b.factors[axis])];
+    return THREE_POINTS.reduce(
+      (sum, [t, weight]) => sum + weight * length * f(from + t * length) * g(from + t * length),
+      0,
+    );
+  };
+  return along(0) * along(1) + (withGradients ? along(0, slopeOf) * along(1) + along(0) * along(1, slopeOf) : 0);
+}
+
+/** The Lagrange functions of a degree on a square, which is this one of its grid. */
+function shapesOn(square: Interval[], place: number[], degree: number, name: string): Shape[] {
+  const shape = (node: number, t: number) => [1, node ? t : 1 - t, quadratic(node, t)][degree];
+  return sequence((degree + 1) ** 2, (index) => {
+    const nodes = [index % (degree + 1), Math.floor(index / (degree + 1))];
+    return {
+      name: `${name} ${nodes.map((node, axis) => node + Math.max(degree, 1) * place[axis])}`,
+      factors: square.map(
+        ([from, length], axis) =>
+          (x: number) =>
+            shape(nodes[axis], (x - from) / length),
+      ),
+    };
+  });
 }
 
 /** On `count` x `count` elements, which are `meshRatio` cells wide. With a ratio of 0, v is left out, as in the paper. */
 export function infSupConstant(space: Method["multiplier"], count: number, meshRatio: number): number {
-  const h = 1 / count;
+  const [h, cell] = [1 / count, 1 / count / meshRatio];
   const numbers = new Map<string, number>();
-  const unknown = (name: string) => numbers.get(name) ?? numbers.set(name, numbers.size).size - 1;
-  const steps: Point[] = [[0, 0], [1, 0], [1, 1], [0, 1]]; // prettier-ignore
-  const square = steps.map(([i, j]): Point => [i * h, j * h]);
-  const points = gaussPointsOf(square, space === "p0-bubble");
-  const integral = (integrand: (point: (typeof points)[number]) => number) =>
-    points.reduce((sum, point) => sum + point.weight * integrand(point), 0);
-  const shapeOf = (values: ArrayLike<number>, multiplier: number) =>
-    space === "q1" ? values[multiplier] : values[0] + values[1] + values[2] + values[3];
-  const { mass, measure } = elementGeometry(square, false);
-  const system: Blocks[] = [];
-  const weights: Blocks[] = [];
-  const cells = new Map<string, number[]>();
+  const block = (shapes: Shape[], entryOf: (a: Shape, b: Shape) => number): Blocks => ({
+    size: shapes.length,
+    unknowns: Int32Array.from(shapes, ({ name }) => numbers.get(name) ?? numbers.set(name, numbers.size).size - 1),
+    entries: Float64Array.from(shapes.flatMap((a) => shapes.map((b) => entryOf(a, b)))),
+  });
+  const [system, weights]: Blocks[][] = [[], []];
+  const cells = new Map<string, Blocks>();
 
-  for (let element = 0; element < count * count; element++) {
-    const vertices = steps.map(([i, j]) => [(element % count) + i, Math.floor(element / count) + j]);
-    const solid = [...vertices.map((at) => `Y ${at}`), ...(space === "p0-bubble" ? [`b ${element}`] : [])].map(unknown);
-    const multipliers = (space === "q1" ? vertices : [element]).map((at) => unknown(`mu ${at}`));
-    const norm = (a: number, b: number) =>
-      integral(({ values, gradients: g }) => values[a] * values[b] + g[2 * a] * g[2 * b] + g[2 * a + 1] * g[2 * b + 1]);
-    system.push(block(solid, norm));
-    system.push(constraint(multipliers, solid, (m, a) => integral(({ values }) => shapeOf(values, m) * values[a])));
-    weights.push(
-      block(multipliers, (a, b) => h * h * integral(({ values }) => shapeOf(values, a) * shapeOf(values, b))),
-    );
+  for (const place of sequence(count * count, (element) => [element % count, Math.floor(element / count)])) {
+    const square = place.map((line): Interval => [line * h, h]);
+    const solid = [
+      ...shapesOn(square, place, 1, "Y"),
+      ...(space === "p0-bubble" ? [shapesOn(square, place, 2, "b")[4]] : []),
+    ];
+    const multipliers = shapesOn(square, place, Number(space === "q1"), "mu");
+    const constraint = (others: Shape[], over: Interval[]) =>
+      block([...multipliers, ...others], (a, b) =>
+        others.includes(a) === others.includes(b) ? 0 : integral(a, b, over),
+      );
+    system.push(block(solid, (a, b) => integral(a, b, square, true)));
+    system.push(constraint(solid, square));
+    weights.push(block(multipliers, (a, b) => h * h * integral(a, b, square)));
     if (!meshRatio) continue;
 
-    const pieces = new Map<string, Float64Array>();
-    const corners = vertices.map((at) => at.map((line, axis) => line * meshRatio + OFFSET[axis]) as Point);
-    const add: AddPoint = (x, y, column, row, shares) => {
-      const key = `${column},${row}`;
-      if (!cells.has(key))
-        cells.set(
-          key,
-          sequence(9, (a) => unknown(`v ${2 * column + (a % 3)},${2 * row + Math.floor(a / 3)}`)),
-        );
-      const sums = pieces.get(key) ?? pieces.set(key, new Float64Array(9 * multipliers.length)).get(key)!;
-      for (let a = 0; a < 9; a++) {
-        const value = quadratic(a % 3, x - column) * quadratic(Math.floor(a / 3), y - row);
-        for (let m = 0; m < multipliers.length; m++) sums[9 * m + a] += shapeOf(shares, m) * value;
-      }
-    };
-    exactRule({ corners, mass: Float64Array.from(mass), measure }, add, [Infinity, Infinity]);
-    for (const [key, sums] of pieces) system.push(constraint(multipliers, cells.get(key)!, (m, a) => sums[9 * m + a]));
+    const [columns, rows] = place.map((line, axis) => {
+      const [first, last] = [line, line + 1].map((edge) => Math.floor(edge * meshRatio + OFFSET[axis]));
+      return sequence(last - first + 1, (k) => first + k);
+    });
+    for (const at of columns.flatMap((column) => rows.map((row) => [column, row]))) {
+      const own = at.map((line, axis): Interval => [(line - OFFSET[axis]) * cell, cell]);
+      const fluid = shapesOn(own, at, 2, "v");
+      const shared = own.map(([from], axis): Interval => {
+        const start = Math.max(from, square[axis][0]);
+        return [start, Math.min(from + cell, square[axis][0] + h) - start];
+      });
+      system.push(constraint(fluid, shared));
+      cells.set(`${at}`, cells.get(`${at}`) ?? block(fluid, (a, b) => integral(a, b, own, true))); // prettier-ignore
+    }
   }
-  const { entries } = block(sequence(9, Number), (a, b) => cellProduct(a, b, h / meshRatio));
-  for (const nodes of cells.values()) system.push({ size: 9, unknowns: Int32Array.from(nodes), entries });
 
-  const shifts = weights.map((weight) => ({ ...weight, entries: scaled(weight.entries, -SHIFT) }));
-  const solve = factorise([...system, ...shifts], new Float64Array(numbers.size).fill(1));
+  system.push(...cells.values(), ...scaledMatrix(weights, -SHIFT));
+  const solve = factorise(system, new Float64Array(numbers.size).fill(1));
   const weigh = (vector: Float64Array) => product(weights, vector);
   const inverse = largestEigenvalue((vector) => scaled(solve(weigh(vector)), -1), weigh, numbers.size);
   return Math.sqrt(Math.max(1 / inverse - SHIFT, 0));

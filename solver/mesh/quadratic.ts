@@ -5,7 +5,8 @@ export const quadratic = (node: number, t: number) =>
 export const quadraticSlope = (node: number, t: number) =>
   node === 0 ? 4 * t - 3 : node === 1 ? 4 - 8 * t : 4 * t - 1;
 
-/** The four-point Gauss rule on [0, 1], as places and weights. */
+/** Gauss rules on [0, 1], as places and weights. */
+export const THREE_POINTS = [-1, 0, 1].map((side) => [0.5 + side * Math.sqrt(0.15), side ? 5 / 18 : 8 / 18]);
 export const FOUR_POINTS = [
   [0.0694318442029737, 0.1739274225687269],
   [0.3300094782075719, 0.3260725774312731],

@@ -1,7 +1,7 @@
 import type { Sizes } from "../backends/backend";
 import { constants, structs } from "../kernels/compiled";
 import { isActive } from "../scene/formulas";
-import { meshRatioOf } from "../scene/method";
+import { isOneSweep, meshRatioOf } from "../scene/method";
 import type { Scene } from "../scene/schema";
 import { sideNodeCount } from "./fluid/boundary";
 import { type Grid, gridOf } from "./fluid/grid";
@@ -22,6 +22,8 @@ export interface Model {
   modes: StokesModes;
   solids: Solids;
   springCount: number;
+  /** Whether the solids' elements have bubbles. */
+  hasBulges: boolean;
   tables: Partial<Record<keyof Offsets, Int32Array>>;
   at: Offsets;
   sizes: Sizes;
@@ -36,7 +38,16 @@ export function modelKeyOf(scene: Scene): string {
     thing.shape !== "surface" && isActive(thing),
   ]);
   const { box, method, sources } = scene;
-  return JSON.stringify([box, gridOf(scene), things, meshRatioOf(method), sources.length, springCountOf(scene)]);
+  return JSON.stringify([
+    box,
+    gridOf(scene),
+    things,
+    meshRatioOf(method),
+    method.multiplier,
+    method.coupling,
+    sources.length,
+    springCountOf(scene),
+  ]);
 }
 
 /** The length of each array in the heap. Those that are read back come first, and `sideNodes` follows them. */
@@ -45,12 +56,15 @@ function heapLengths(grid: Grid, { bases }: StokesModes, solids: Solids, scene: 
   const { nodeCount, elementCount, parts, tables } = solids;
   const cells = grid.nx * grid.ny;
   const perSolve = (constants.MAX_SOLVES + 1) * nodeCount;
+  const bulges = scene.method.multiplier === "p0-bubble" ? elementCount : 0;
   return {
     flow: 3 * plane,
     previousFlow: 2 * plane,
     elementStates: heapLength("ElementState", elementCount),
     stiffness: heapLength("Stiffness", elementCount),
     bodyStates: heapLength("BodyState", parts.length),
+    bulges: heapLength("Bulge", bulges),
+    remembered: isOneSweep(scene.method) || scene.method.multiplier !== "q1" ? nodeCount : 0,
     summary: heapLength("Summary", 1),
     residuals: heapLength("Residual", constants.MAX_SOLVES),
     fluidReports: heapLength("FluidReport", MAX_BATCH),
@@ -59,6 +73,7 @@ function heapLengths(grid: Grid, { bases }: StokesModes, solids: Solids, scene: 
     sources: heapLength("Source", scene.sources.length),
     springs: heapLength("Spring", springCountOf(scene)),
     drives: heapLength("Drive", scene.bodies.length),
+    rulePoints: heapLength("RulePoint", constants.RULE_POINTS),
     bodyForce: 2 * plane,
     basesX: bases[0].floats.length / 4,
     basesY: bases[1].floats.length / 4,
@@ -80,9 +95,10 @@ function heapLengths(grid: Grid, { bases }: StokesModes, solids: Solids, scene: 
     wallSlip: columns + rows + 1,
     wallForces: columns + rows + 1,
     predicted: nodeCount,
+    trial: nodeCount + bulges,
     chunkBounds: Math.ceil(tables.outline.length / 2 / constants.CHUNK),
-    cornerValues: 4 * elementCount,
-    elementMatrices: 16 * elementCount,
+    cornerValues: 4 * elementCount + bulges,
+    elementMatrices: 16 * elementCount + 9 * bulges,
     factor: 4 * tables.entryColumns.length,
     teamShares: 4 * constants.LANES * parts.length,
     paired: tables.pairs.length / 2,
@@ -148,6 +164,7 @@ export function buildModel(scene: Scene, cellSize: number, previous?: Model): Mo
     modes,
     solids,
     springCount,
+    hasBulges: scene.method.multiplier === "p0-bubble",
     tables,
     at,
     sizes: { buffers, heapRead: 4 * at.sideNodes },

@@ -39,6 +39,10 @@ export const imposesVelocity = ({ coupling }: Method) => ["dirichlet-neumann", "
 export const isPointwise = ({ coupling, transfer }: Method) =>
   coupling === "explicit" || coupling === "one-field" || transfer !== "elements";
 
+/** Whether the coupling integrals belong to where the solids are heading, not to where they were. */
+export const couplesAhead = (method: Method) =>
+  method.coupling === "explicit" ? method.timeScheme === "bdf2" : hasAddition(method, "predictedPosition");
+
 /** The choices that a method takes where it makes none. They never conflict with those that it does make. */
 function usualChoices(given: Partial<Method>): Pick<Method, ChoiceKey> {
   const { published, coupling = "multiplier", multiplier = "q1" } = given;
@@ -109,11 +113,6 @@ export const suitsKernelIteration = (method: Method) =>
   method.tolerance === undefined &&
   !(["onePoint", "oneLinearisation", "exactMass", "wallMultiplier"] as const).some((name) => forgoes(method, name));
 
-/** Whether a step differs from the main solver's by more than its settings. The rest is in solver/lab. */
+/** Whether the host must take part in each step, and so the CPU run it. Otherwise the kernels can, on any back end. */
 export const needsLab = (method: Method) =>
-  !suitsKernelIteration(method) ||
-  isPointwise(method) ||
-  method.integrals !== "gauss" ||
-  method.pressure !== "p1" ||
-  forgoes(method, "predictedPosition") ||
-  forgoes(method, "contact");
+  !suitsKernelIteration(method) || isPointwise(method) || method.integrals !== "gauss";

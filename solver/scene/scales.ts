@@ -11,22 +11,27 @@ export interface Scales {
   speed: number;
 }
 
-/**
- * The box's shorter side, and an estimate of the fastest speed that the scene's causes of motion will bring about.
- * Both follow the units, and neither changes when the scene is mirrored or turned. The speed is never zero.
- */
-export function sceneScales(scene: Scene): Scales {
-  const length = Math.min(...scene.box.size);
-  const { density, viscosity } = scene.fluid;
-  const speed = Math.max(
+/** An estimate of the fastest speed that the scene's causes of motion will bring about, or 0 if it has none. */
+function causedSpeed(scene: Scene): number {
+  return Math.max(
     imposedSpeed(scene),
-    speedUnderStress(scene, pressureDifference(scene), length / 8),
+    speedUnderStress(scene, pressureDifference(scene), Math.min(...scene.box.size) / 8),
     ...scene.bodies.map((body) => bodySpeed(scene, body)),
   );
-  return { length, speed: speed || (scene.reference?.speed ?? viscosity / (density * length)) };
 }
 
-/** What the solver prepares for. A scene's own reference speed may tell of a hand that will stir it. */
+const viscousSpeed = ({ box, fluid }: Scene) => fluid.viscosity / (fluid.density * Math.min(...box.size));
+
+/** What the penalties and guards are sized for. It is never zero, and follows the physics alone. */
+export const ownSpeed = (scene: Scene) => causedSpeed(scene) || viscousSpeed(scene);
+
+/** The box's shorter side, and a speed. Both follow the units, and neither changes when the scene is mirrored or turned. */
+export const sceneScales = (scene: Scene): Scales => ({
+  length: Math.min(...scene.box.size),
+  speed: causedSpeed(scene) || (scene.reference?.speed ?? viscousSpeed(scene)),
+});
+
+/** With that of a hand, which moves things at about the scene's reference speed. */
 export const expectedSpeed = (scene: Scene) => Math.max(sceneScales(scene).speed, scene.reference?.speed ?? 0);
 
 /** The fastest speed that the sides, the sources, the start and the bodies' formulas set outright. */

@@ -9,11 +9,12 @@ import { bodyRecords, conditionsOf, surrogateViscosity } from "../model/solid/pr
 import { Springs } from "../model/solid/springs";
 import type { State } from "../model/state";
 import { inUnits, type Units } from "../model/units";
-import { hasAddition, needsLab } from "../scene/method";
+import { type Operators, operatorsOf } from "../operators/kernels";
+import { planStep } from "../operators/plan";
+import { couplesAhead, hasAddition } from "../scene/method";
 import type { Scene } from "../scene/schema";
 import { largestSupply } from "../scene/supplies";
 import { Forcing } from "./forcing";
-import { planStep } from "./plan";
 import type { Hand } from "./types";
 
 /** One step, in the scene's units. */
@@ -23,14 +24,22 @@ export interface Step {
   /** Zero for the first step. */
   lengthBefore: number;
   reportSlot: number;
+  /** The speed that the penalties and guards are sized for. */
+  speed: number;
+}
+
+/** A step's operators, and the default method's plan of them. */
+export interface Prepared {
+  operators: Operators;
+  plan: Plan;
 }
 
 /** What depends on the scene's values and on the step's length. */
-interface Setting {
+interface Setting extends Prepared {
   tau: number;
+  speed: number;
   operator: StokesOperator;
   springs: Springs;
-  plan: Plan;
 }
 
 /** Feeds a back end: one model's constants once, the scene's values when they change, and a little for each step. */
@@ -114,9 +123,9 @@ export class Engine {
     }
   }
 
-  private settle(tau: number): Setting {
+  private settle(tau: number, speed: number): Setting {
     const { scene, units, model } = this;
-    const conditions = conditionsOf(scene, units, tau);
+    const conditions = conditionsOf(scene, units, tau, speed);
     const { records, hasCompressible } = bodyRecords(scene, model.solids.parts, units, conditions);
     const isSealed = hasCompressible && !model.grid.sides.includes("open");
     this.backend.write("bodies", 0, records.integers);
@@ -130,39 +139,44 @@ export class Engine {
       resistance: surrogateViscosity(scene, conditions),
       backflowLimit: 2 * conditions.speed,
       gravity: inUnits(scene.gravity, units.speed / units.time),
-      // The lab's schemes keep no record of the slip.
-      supply: needsLab(scene.method) ? 0 : largestSupply(scene) / (units.length * units.speed),
+      supply: largestSupply(scene) / (units.length * units.speed),
       friction: scene.friction,
       hasConvection: scene.fluid.convection,
       keepsMomentum: repeatOf(model.grid).map((cells) => Number(cells > 0 && isSolenoidal && !hasThroughFlow)),
       hasBodyForce: scene.fluid.force !== undefined,
       hasDamping: hasAddition(scene.method, "damping"),
       hasGuards: hasAddition(scene.method, "guards"),
-      // The lab's schemes read each step's matrices.
-      keepsFactor: !needsLab(scene.method),
+      hasContact: hasAddition(scene.method, "contact"),
+      couplesAhead: couplesAhead(scene.method),
+      isMultiplierP0: scene.method.multiplier !== "q1",
+      integratesFully: !hasAddition(scene.method, "onePoint"),
+      hasBulges: model.hasBulges,
       hasCompressible,
       isSealed,
     });
+    const operators = operatorsOf(model, isSealed, windkessels.outletConductance.some(Boolean));
     return {
       tau,
+      speed,
       operator: model.modes.operator(tau, conditions.viscosity, windkessels.outletConductance),
       springs: new Springs(scene, model.solids.parts, records, this.forcing.drives.motions, units, tau),
-      plan: planStep(model, isSealed, windkessels.outletConductance.some(Boolean)),
+      operators,
+      plan: planStep(operators),
     };
   }
 
   /**
-   * Uploads what a step needs, and returns its plan. BDF2 keeps tau at two thirds of the step when the step changes,
+   * Uploads what a step needs, and returns its kernels. BDF2 keeps tau at two thirds of the step when the step changes,
    * by rescaling its history, so each length needs one Stokes operator. The first step is backward Euler.
    */
-  prepare({ end, length, lengthBefore, reportSlot }: Step): Plan {
+  prepare({ end, length, lengthBefore, reportSlot, speed }: Step): Prepared {
     const { params, units, scene } = this;
     const dt = length / units.time;
     const isSecondOrder = lengthBefore > 0 && scene.method.timeScheme === "bdf2";
     const ratio = lengthBefore > 0 ? length / lengthBefore : 1;
     const tau = isSecondOrder ? (2 * dt) / 3 : dt;
-    if (this.setting?.tau !== tau) this.setting = this.settle(tau);
-    const { operator, springs, plan } = this.setting;
+    if (this.setting?.tau !== tau || this.setting.speed !== speed) this.setting = this.settle(tau, speed);
+    const { operator, springs } = this.setting;
     if (operator !== this.uploaded) {
       this.upload("modeInverses", operator.modeInverses);
       this.upload("wallInverse", operator.wallInverse);
@@ -178,6 +192,6 @@ export class Engine {
     params.set(0, "lag", isSecondOrder ? ratio / 3 : 0);
     params.set(0, "reportSlot", reportSlot);
     this.backend.write("params", 0, params.integers);
-    return plan;
+    return this.setting;
   }
 }

@@ -23,13 +23,13 @@ function bodyFrame({ state, units }: Situation, part: Part, take: (length: numbe
   return { positions, velocities, multiplier, stress, jacobian };
 }
 
-/** `solves` is the number of Stokes solves in the step that led to this state. */
-export function frameOf(situation: Situation, time: number, solves: number, recycled?: ArrayBuffer): Frame {
+export function frameOf(situation: Situation, time: number, slips: number[], recycled?: ArrayBuffer): Frame {
   const { scene, units, state } = situation;
   const { grid, solids } = state.model;
   const { nx, ny } = grid;
   const fluidWords = velocityWords(grid) + 3 * nx * ny;
-  const otherWords = 6 * solids.nodeCount + 2 * solids.elementCount + solids.parts.length + constants.MAX_SOLVES;
+  const otherWords =
+    6 * solids.nodeCount + 2 * solids.elementCount + solids.parts.length + Math.max(slips.length, constants.MAX_SOLVES);
   const bytes = 4 * (fluidWords + otherWords);
   const buffer = recycled && recycled.byteLength >= bytes ? recycled : new ArrayBuffer(bytes);
   let taken = 0;
@@ -47,8 +47,8 @@ export function frameOf(situation: Situation, time: number, solves: number, recy
     ...bodyFrame(situation, solids.parts[body], take),
     retired: state.bodies.get(body, "hasLeft") > 0,
   }));
-  const residuals = take(solves);
-  residuals.forEach((_, solve) => (residuals[solve] = state.residuals.get(solve, "slip")));
+  const residuals = take(slips.length);
+  residuals.set(slips);
   const openValves = take(scene.surfaces.length);
   openValves.forEach((_, index) => (openValves[index] = state.bodies.get(bodies.length + index, "isOpenValve")));
   return { buffer, time, velocity, pressure, residuals, bodies, openValves };

@@ -16,6 +16,7 @@ export interface Outcome {
   /** Whether the step was given too few solves, and whether the driver ended a loop early. */
   isUnfinished: boolean;
   wasCapped: boolean;
+  hasUnknownLaw: boolean;
 }
 
 /** Reads a slot that kernels/report.wgsl has filled. `dissipatedEnergy` is left for the caller to add up. */
@@ -94,5 +95,6 @@ export function readOutcome({ scene, units, state }: Situation, slot: number, ti
     swelling,
     isUnfinished: fluid.get(slot, "isUnfinished") > 0,
     wasCapped: fluid.get(slot, "wasCapped") > 0,
+    hasUnknownLaw: fluid.get(slot, "hasUnknownLaw") > 0,
   };
 }

@@ -1,6 +1,5 @@
 import { isDriven } from "../scene/formulas";
 import { defaultMethod } from "../scene/method";
-import { expectedSpeed } from "../scene/scales";
 import type { Body, Scene } from "../scene/schema";
 import { periodsOf } from "../scene/sides";
 import { naturalStep } from "./natural-step";
@@ -22,9 +21,8 @@ export function settlingScene(scene: Scene): Scene | undefined {
     ...scene,
     fluid: { ...fluid, viscosity: 1e-9 * fluid.viscosity, convection: false, force: undefined },
     gravity: [0, 0],
-    timeStep: 1e-3 * Math.min(naturalStep(scene), scene.timeStep ?? Infinity),
+    timeStep: 1e-3 * Math.min(naturalStep({ ...scene, reference: undefined }), scene.timeStep ?? Infinity),
     method: defaultMethod,
-    reference: { speed: expectedSpeed(scene) },
     bodies: bodies.map((body) => {
       const unforced = { ...body, active: undefined, loads: [], tethers: [] };
       if (body.shape === "membrane") return unforced;

@@ -177,9 +177,9 @@ test.each([
 ])("a step of %s stays within its budget of working dispatches", async (name, cells, budget) => {
   // From the start, when the leaflet needs the most iterations, and once the flow is under way.
   for (const warmUp of [0, 2]) {
-    const { dispatches } = await profileSimulation(readScene(presetScene(name, cells)), 5, undefined, warmUp);
-    expect(dispatches.working).toBeGreaterThan(20);
-    expect(dispatches.working).toBeLessThanOrEqual(budget);
+    const { dispatches } = await profileSimulation(readScene(presetScene(name, cells)), 5, warmUp);
+    expect(dispatches).toBeGreaterThan(20);
+    expect(dispatches).toBeLessThanOrEqual(budget);
   }
 });
 

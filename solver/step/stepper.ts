@@ -1,4 +1,4 @@
-import type { CreateBackend, Plan } from "../backends/backend";
+import type { CreateBackend } from "../backends/backend";
 import { constants } from "../kernels/compiled";
 import { carriedState } from "../model/carry-over";
 import { FormulaFailure } from "../model/formula-failure";
@@ -8,11 +8,13 @@ import { initialState } from "../model/start";
 import { type Situation, State } from "../model/state";
 import { type Units, unitsOf } from "../model/units";
 import type { Discretisation, Frame, StepReport } from "../results/types";
-import { sceneScales } from "../scene/scales";
+import { refusalOf } from "../scene/method-limits";
+import { expectedSpeed, ownSpeed, sceneScales } from "../scene/scales";
 import type { Scene } from "../scene/schema";
+import { sequence } from "../scene/shape/geometry";
 import { bringBack } from "./bring-back";
 import { type Clock, startClock, StepControl, stepOf } from "./clock";
-import { Engine, type Step } from "./engine";
+import { Engine, type Prepared, type Step } from "./engine";
 import { explain, explainFormula, type Fault, faultOf, runaway } from "./faults";
 import { frameOf } from "./frame";
 import { type Outcome, readOutcome } from "./reports";
@@ -31,6 +33,8 @@ interface Progress {
   clock: Clock;
   dissipatedEnergy: number;
   solves: number;
+  /** What a hand has added to the causes of motion. */
+  leastSpeed: number;
 }
 
 interface Saved extends Progress {
@@ -67,6 +71,7 @@ export class Stepper implements Simulation {
   /** Runs ahead of `progress` by the steps in flight. */
   private clock: Clock;
   private lastOutcome?: Outcome;
+  private ownSpeed = 0;
   private hand: Hand | null = null;
   private spareStates: State[] = [];
   private readonly endTime: number;
@@ -80,9 +85,10 @@ export class Stepper implements Simulation {
     private readonly createBackend: CreateBackend,
     options: SimulationOptions,
   ) {
+    checkMethod(scene);
     this.endTime = options.endTime ?? Infinity;
     this.clock = startClock(scene);
-    this.progress = { clock: this.clock, dissipatedEnergy: 0, solves: 0 };
+    this.progress = { clock: this.clock, dissipatedEnergy: 0, solves: 0, leastSpeed: options.leastSpeed ?? 0 };
     const { copyOf } = options;
     if (copyOf instanceof Stepper) {
       const { state } = copyOf.situation;
@@ -124,10 +130,11 @@ export class Stepper implements Simulation {
   }
 
   frame(recycled?: ArrayBuffer): Frame {
-    return frameOf(this.situation, this.time, this.progress.solves, recycled);
+    return frameOf(this.situation, this.time, this.residuals, recycled);
   }
 
   update(scene: Scene): void {
+    checkMethod(scene);
     const units = unitsOf(scene, this.situation.units.speed);
     const model = this.modelFor(scene, units.length);
     const { state } = this.situation;
@@ -143,6 +150,7 @@ export class Stepper implements Simulation {
   }
 
   setHand(hand: Hand | null): void {
+    if (hand && !this.hand) this.progress = { ...this.progress, leastSpeed: expectedSpeed(this.scene) };
     this.hand = hand;
     this.engine.setHand(hand);
   }
@@ -164,10 +172,16 @@ export class Stepper implements Simulation {
     this.engine.backend.dispose();
   }
 
-  /** How each step's plan is run. The profiler replaces it. */
-  runPlan = (plan: Plan): void => this.engine.backend.run(plan);
+  /** Gives the back end one step. */
+  protected run({ plan }: Prepared, mostSolves: number): void {
+    this.engine.backend.run(mostSolves < plan.maxRepeats ? { ...plan, maxRepeats: mostSolves } : plan);
+  }
 
-  /** The method lab replaces it, to keep its steps as they are. */
+  /** Of the step that led to the latest state. */
+  protected get residuals(): number[] {
+    return sequence(this.progress.solves, (solve) => this.situation.state.residuals.get(solve, "slip"));
+  }
+
   protected controlFor(scene: Scene): StepControl {
     return new StepControl(scene);
   }
@@ -189,6 +203,7 @@ export class Stepper implements Simulation {
     }
     if (state !== this.situation?.state) this.lastOutcome = undefined;
     this.situation = situation;
+    this.ownSpeed = ownSpeed(scene);
     this.control = this.controlFor(scene);
     this.engine.setHand(this.hand);
     this.rewind(this.control.adopt(this.progress.clock));
@@ -226,17 +241,16 @@ export class Stepper implements Simulation {
 
   private submitSteps(steps: Step[], count: number, until: number): void {
     const { clock, engine } = this;
+    const speed = Math.max(this.ownSpeed, this.progress.leastSpeed);
     const parts = this.scene.timeStep ? 2 ** clock.level : 1;
     while (steps.length < Math.min(count, MAX_PARTS / parts) && clock.time < until - 1e-6 * this.timeStep) {
       const length = this.scene.timeStep ? stepOf(clock) : this.automaticStep();
-      const step = { end: clock.time, length, lengthBefore: 0, reportSlot: steps.length };
+      const step = { end: clock.time, length, lengthBefore: 0, reportSlot: steps.length, speed };
       for (let part = 0; part < parts; part++) {
         step.lengthBefore = clock.lastStep;
         step.end = clock.time += clock.lastStep = length;
-        const plan = engine.prepare(step);
         // Only the last part of a split step reports whether it had enough solves.
-        const isBudgeted = engine.backend.encodesAhead && parts === 1;
-        this.runPlan(isBudgeted ? { ...plan, maxRepeats: Math.min(plan.maxRepeats, this.budget.solves) } : plan);
+        this.run(engine.prepare(step), engine.backend.encodesAhead && parts === 1 ? this.budget.solves : Infinity);
       }
       steps.push(step);
     }
@@ -263,6 +277,8 @@ export class Stepper implements Simulation {
         const situation = { ...this.situation, state: batch.state };
         const outcomes = batch.steps.map((step) => readOutcome(situation, step.reportSlot, step.end, step.length));
         if (outcomes.some(({ wasCapped }) => wasCapped)) throw new Error(CAPPED);
+        if (outcomes.some(({ hasUnknownLaw }) => hasUnknownLaw))
+          throw new Error("A body has a law that the kernels lack");
         if (outcomes.some(({ isUnfinished }) => isUnfinished)) {
           if (hasAllSolves) throw new Error("The coupling iteration never ended");
           hasAllSolves = true;
@@ -305,12 +321,17 @@ export class Stepper implements Simulation {
       // BDF2 is stable only if its step grows slowly.
       if (this.clock.level >= level) this.control.follow(this.clock, outcome);
     }
-    this.progress = { clock: { ...this.clock, time, lastStep }, dissipatedEnergy, solves };
+    this.progress = { ...this.progress, clock: { ...this.clock, time, lastStep }, dissipatedEnergy, solves };
     this.spareStates.push(this.situation.state);
     this.situation = situation;
     if (bringBack(situation, lastStep)) this.rewind(this.progress.clock);
     return outcomes.map(({ report }) => report);
   }
+}
+
+function checkMethod(scene: Scene): void {
+  const refusal = refusalOf(scene);
+  if (refusal) throw new SimulationFailure(refusal);
 }
 
 function describe({ grid: { nx, ny }, solids }: Model, scene: Scene): Discretisation {

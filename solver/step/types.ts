@@ -24,10 +24,12 @@ export interface SimulationOptions {
   device?: GPUDevice;
   /** Lets the CPU share a large scene's work. The results are the same. */
   threads?: Threads;
-  /** Starts from the latest state of this run of the default method, and shares its set-up, which takes no time. */
+  /** Starts from the latest state of this run, and shares its set-up, which takes no time. */
   copyOf?: Simulation;
   /** Replaces the scene's own. `createSimulation` sets it; see settling.ts. */
   startingFlow?: Frame;
+  /** Sizes the penalties and guards for at least this speed. */
+  leastSpeed?: number;
   /** An automatic step shortens so as to end exactly at this time. */
   endTime?: number;
   /** Called during set-up with the share done. */

@@ -5,6 +5,7 @@ beforeEach(() => void vi.useFakeTimers());
 afterEach(() => void vi.useRealTimers());
 
 const explicit = { ...scene, method: { ...scene.method, coupling: "explicit" } };
+const backwardEuler = { ...scene, method: { ...scene.method, timeScheme: "backward-euler" } };
 const gpu = "hardware";
 const badShader = ({ device }) => device && Promise.reject(new Error("A shader did not compile"));
 /** Where the run has been, in turn. */
@@ -45,6 +46,7 @@ test.each([
   ["a link that asks for the CPU", { gpu }, { backend: "cpu" }, "cpu", /link/],
   ["a link that asks for WebGPU where there is none", {}, { backend: "webgpu" }, "cpu", /No WebGPU/],
   ["another method", { gpu }, { scene: explicit, backend: "webgpu" }, "cpu", /CPU only/],
+  ["backward Euler", { gpu }, { scene: backwardEuler, backend: "webgpu" }, "webgpu", /link asks/],
   ["a failed check", { gpu, check: () => Promise.reject(new Error("it is wrong")) }, {}, "cpu", /it is wrong/],
   ["a shader that does not compile", { gpu, beforeCreate: badShader }, { backend: "webgpu" }, "cpu", /did not compile/],
 ])("with %s the run goes on, and says where and why", async (_name, setting, start, backend, reason) => {

@@ -1,5 +1,5 @@
 import { GpuUnavailable, type OpenDevice } from "../backends/webgpu/device";
-import { type BackendName, isDefaultMethod } from "../scene/method";
+import { type BackendName, needsLab } from "../scene/method";
 import type { Scene } from "../scene/schema";
 import { rateAsText } from "./messages";
 import type { Contest, Referee } from "./referee";
@@ -56,7 +56,7 @@ export class BackendChooser {
   /** With the run on show, it may first time both back ends. */
   async choose(scene: Scene, forced?: BackendName, contest?: Contest): Promise<Choice> {
     if (forced === "cpu") return { reason: "The link asks for the CPU." };
-    if (!isDefaultMethod(scene.method)) return { reason: "The method lab's schemes run on the CPU only." };
+    if (needsLab(scene.method)) return { reason: "The method lab's schemes run on the CPU only." };
     if (this.losses > maxLosses) return { reason: "The graphics device was lost again and again." };
 
     const isForced = forced === "webgpu";

@@ -1,7 +1,8 @@
 import { expect, onTestFinished, test, vi } from "vitest";
+import { kernelsOnDevice } from "../backends/webgpu/pipelines";
 import { bothBackends } from "../checks/support/backends";
 import { cavity } from "../checks/support/scenes";
-import { kernels, structs } from "../kernels/compiled";
+import { structs } from "../kernels/compiled";
 import { Records } from "../model/records";
 import { defaultMethod } from "../scene/method";
 import { readScene } from "../scene/read";
@@ -31,7 +32,7 @@ test("so does one that rounds otherwise", async () => {
 });
 
 // Two CPUs, of which the one that is passed off as the device leaves a kernel out.
-test.each(Object.keys(kernels))("a device that skips %s fails it", async (skipped) => {
+test.each(kernelsOnDevice)("a device that skips %s fails it", async (skipped) => {
   async function create(scene, options) {
     const simulation = await createSimulation(scene);
     if (options.device)
@@ -69,10 +70,11 @@ test.each([
   async function create(scene, options) {
     if (!options.device) return createSimulation(scene);
     const simulation = await createSimulation({ ...scene, ...changes });
-    const { runPlan, engine } = simulation;
-    simulation.runPlan = (plan) => {
-      spoil(engine.backend, engine.model.at);
-      runPlan(plan);
+    const { backend, model } = simulation.engine;
+    const run = backend.run.bind(backend);
+    backend.run = (plan) => {
+      spoil(backend, model.at);
+      run(plan);
     };
     return simulation;
   }

@@ -1,5 +1,5 @@
 import type { StepReport } from "../results/types";
-import { type BackendName, isDefaultMethod, isSameMethod } from "../scene/method";
+import { type BackendName, isSameMethod } from "../scene/method";
 import type { Scene } from "../scene/schema";
 import { SimulationFailure, type CreateSimulation, type Hand, type Simulation, type Snapshot } from "../step/types";
 import { CpuBatching, DeviceBatching } from "./batching";
@@ -131,7 +131,7 @@ export class Runner {
     const isOvertaken = () => id !== this.setUps;
     const { scene } = this;
     this.hasFailedSetUp = false;
-    const copyOf = isDefaultMethod(scene.method) ? this.live?.simulation : undefined;
+    const copyOf = this.live?.simulation;
     if (this.live) this.resume = this.live.simulation.snapshot();
     this.retire();
 

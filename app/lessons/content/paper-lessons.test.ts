@@ -1,5 +1,4 @@
 import { describe, expect, test } from "vitest";
-import { divergenceNorm } from "../../../solver/checks/support/divergence";
 import { largest } from "../../../solver/checks/support/measures";
 import { widestGap } from "../../../solver/checks/support/staged-run";
 import { pressureAt } from "../../../solver/results/field";
@@ -43,7 +42,7 @@ describe.each(settings({ ...grid(8), ...withBody("published", 1, { shearModulus:
 );
 
 describe("the pressure's space", () => {
-  const divergenceIn = ({ simulation }) => divergenceNorm(simulation.frame(), simulation.scene.box);
+  const divergenceIn = ({ last }) => last.divergence;
 
   test.each(settings({ ...grid(24), ...withBody("pressure", 1, { meshSize: 1.5, shearModulus: 0.3 }) }))(
     "a continuous one loses several times the area, unless it has a constant in each cell too, %s",

@@ -1,5 +1,5 @@
 import { bindings, kernels, memory as places, sharedFlagAt, structs, zippedWasm } from "../../kernels/compiled";
-import type { Backend, BufferName, CreateBackend, Dispatch, KernelName, Plan, Sizes } from "../backend";
+import type { Backend, BufferName, CreateBackend, Plan, Sizes, Stage } from "../backend";
 import { Crew, type Kernels, type Threads } from "./crew";
 
 const PAGE_BYTES = 65536;
@@ -26,14 +26,13 @@ export async function cpuBackends(threads?: Threads): Promise<CreateBackend> {
 /** Runs the shaders' code, translated to SIMD WebAssembly. */
 export class CpuBackend implements Backend {
   readonly encodesAhead = false;
-  readonly floats = {} as Record<BufferName, Float32Array>;
+  readonly floats = {} as Record<BufferName, Float32Array<ArrayBuffer>>;
   readonly integers = {} as Record<BufferName, Int32Array>;
   readonly kernels: Kernels;
   /** V8 does not count shared memory, so would not hurry to collect it. It counts this, which is never touched. */
   readonly ballast?: ArrayBuffer;
   private readonly crew?: Crew;
   private readonly stateOfHeap: Float32Array;
-  private times?: Partial<Record<KernelName, number>>;
 
   constructor(
     module: WebAssembly.Module,
@@ -73,26 +72,18 @@ export class CpuBackend implements Backend {
     this.dispatch(finish);
   }
 
-  dispatch(dispatches: Dispatch[]): void {
-    for (let index = 0; index < dispatches.length; index++) {
-      const { kernel, count } = dispatches[index];
-      const started = this.times ? performance.now() : 0;
-      if (this.crew && count > 1 && !kernels[kernel].addsAtomically) this.crew.run(kernel, count);
-      else this.kernels[kernel](0, count);
-      if (this.times) this.times[kernel] = (this.times[kernel] ?? 0) + performance.now() - started;
+  dispatch(stages: Stage[]): void {
+    for (const stage of stages) {
+      if (typeof stage === "function") stage();
+      else if (this.crew && stage.count > 1 && !kernels[stage.kernel].addsAtomically)
+        this.crew.run(stage.kernel, stage.count);
+      else this.kernels[stage.kernel](0, stage.count);
     }
   }
 
   async read(into: Float32Array): Promise<void> {
     into.set(this.stateOfHeap);
     into.set(this.floats.nodes, this.sizes.heapRead);
-  }
-
-  async time(plan: Plan) {
-    const times = (this.times = {});
-    this.run(plan);
-    this.times = undefined;
-    return times;
   }
 
   dispose(): void {

@@ -1,9 +1,9 @@
 import { bindings, constants, kernels } from "../../kernels/compiled";
-import type { Backend, BufferName, Dispatch, KernelName, Plan, Sizes } from "../backend";
+import type { Backend, BufferName, Plan, Sizes, Stage } from "../backend";
 import type { Pipelines } from "./pipelines";
 
 /** Every repeat is encoded. Once the slip is small, the rest find nothing to do. */
-export function unrolled({ start, iteration, between, maxRepeats, finish }: Plan): Dispatch[] {
+function unrolled({ start, iteration, between, maxRepeats, finish }: Plan): Stage[] {
   const later = Array.from({ length: maxRepeats - 1 }, () => [...between, ...iteration]);
   return [...start, ...iteration, ...later.flat(), ...finish];
 }
@@ -74,18 +74,17 @@ export class WebGpuBackend implements Backend {
   run(plan: Plan): void {
     this.checked(() => {
       const encoder = this.device.createCommandEncoder();
-      this.encode(encoder.beginComputePass(), unrolled(plan));
+      const pass = encoder.beginComputePass();
+      pass.setBindGroup(0, this.bindGroup);
+      for (const stage of unrolled(plan)) {
+        if (typeof stage === "function") throw new Error("A device cannot wait for the host within a step");
+        const { kernel, count } = stage;
+        pass.setPipeline(this.pipelines.byKernel[kernel]);
+        pass.dispatchWorkgroups(kernels[kernel].perInvocation ? Math.ceil(count / constants.GROUP) : count);
+      }
+      pass.end();
       this.device.queue.submit([encoder.finish()]);
     });
-  }
-
-  private encode(pass: GPUComputePassEncoder, dispatches: Dispatch[]): void {
-    pass.setBindGroup(0, this.bindGroup);
-    for (const { kernel, count } of dispatches) {
-      pass.setPipeline(this.pipelines.byKernel[kernel]);
-      pass.dispatchWorkgroups(kernels[kernel].perInvocation ? Math.ceil(count / constants.GROUP) : count);
-    }
-    pass.end();
   }
 
   async read(into: Float32Array): Promise<void> {
@@ -99,34 +98,6 @@ export class WebGpuBackend implements Backend {
     into.set(new Float32Array(readback.getMappedRange()));
     readback.unmap();
     this.idleReadbacks.push(readback);
-  }
-
-  async time(plan: Plan) {
-    const times: Partial<Record<KernelName, number>> = {};
-    if (!this.device.features.has("timestamp-query")) {
-      this.run(plan);
-      return times;
-    }
-    const dispatches = unrolled(plan);
-    const querySet = this.device.createQuerySet({ type: "timestamp", count: 2 * dispatches.length });
-    const size = 8 * querySet.count;
-    const resolved = this.device.createBuffer({ size, usage: GPUBufferUsage.QUERY_RESOLVE | GPUBufferUsage.COPY_SRC });
-    const readable = this.device.createBuffer({ size, usage: GPUBufferUsage.MAP_READ | GPUBufferUsage.COPY_DST });
-    const encoder = this.device.createCommandEncoder();
-    dispatches.forEach((dispatch, index) => {
-      const timestampWrites = { querySet, beginningOfPassWriteIndex: 2 * index, endOfPassWriteIndex: 2 * index + 1 };
-      this.encode(encoder.beginComputePass({ timestampWrites }), [dispatch]);
-    });
-    encoder.resolveQuerySet(querySet, 0, querySet.count, resolved, 0);
-    encoder.copyBufferToBuffer(resolved, 0, readable, 0, size);
-    this.device.queue.submit([encoder.finish()]);
-    await readable.mapAsync(GPUMapMode.READ);
-    const nanoseconds = new BigInt64Array(readable.getMappedRange());
-    dispatches.forEach(({ kernel }, index) => {
-      times[kernel] = (times[kernel] ?? 0) + Number(nanoseconds[2 * index + 1] - nanoseconds[2 * index]) / 1e6;
-    });
-    for (const resource of [querySet, resolved, readable]) resource.destroy();
-    return times;
   }
 
   dispose(): void {

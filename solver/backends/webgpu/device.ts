@@ -18,7 +18,7 @@ export interface OpenDevice {
   isSoftware: boolean;
 }
 
-/** Opens a device with WebGPU's default limits, and with timestamp queries where the adapter has them. */
+/** Opens a device with WebGPU's default limits. */
 export async function openDevice(
   gpu: GPU | undefined,
   { allowSoftware }: { allowSoftware: boolean },
@@ -38,8 +38,7 @@ export async function openDevice(
     );
   }
   try {
-    const requiredFeatures: GPUFeatureName[] = adapter.features.has("timestamp-query") ? ["timestamp-query"] : [];
-    return { device: await adapter.requestDevice({ requiredFeatures }), name, isSoftware };
+    return { device: await adapter.requestDevice(), name, isSoftware };
   } catch (error) {
     throw new GpuUnavailable("no-device", `The graphics adapter refused a WebGPU device: ${(error as Error).message}`);
   }

@@ -6,6 +6,8 @@ export interface Pipelines {
   byKernel: Record<KernelName, GPUComputePipeline>;
 }
 
+export const kernelsOnDevice = (Object.keys(kernels) as KernelName[]).filter((name) => kernels[name].isOnDevice);
+
 const built = new WeakMap<GPUDevice, Promise<Pipelines>>();
 
 /** Devices that run a workgroup's lanes in turn, and so are several times faster with few. */
@@ -36,7 +38,7 @@ async function build(device: GPUDevice): Promise<Pipelines> {
     })),
   });
   const pipelineLayout = device.createPipelineLayout({ bindGroupLayouts: [layout] });
-  const entries = Object.keys(kernels).map(async (entryPoint) => [
+  const entries = kernelsOnDevice.map(async (entryPoint) => [
     entryPoint,
     await device.createComputePipelineAsync({ layout: pipelineLayout, compute: { module, entryPoint } }),
   ]);

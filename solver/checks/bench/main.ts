@@ -14,7 +14,7 @@ import { markdownOf, tablesOf, type Table } from "./tables";
 
 const usage = `npm run bench -- [--backend cpu|webgpu] [--across N] [--write]
 
-  --backend  webgpu times this machine's adapter, with timestamp queries where it has them
+  --backend  webgpu times this machine's adapter; the times by phase stay those of the CPU
   --across   only the cases with at most N cells across
   --write    updates the tables of docs/performance.md from a whole run on the CPU`;
 

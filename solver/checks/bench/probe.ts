@@ -82,7 +82,7 @@ await onBackend(backend, async (device) => {
   const yardstick = yardstickOf(benchCase);
   const ratio = yardstick && (await timeRatio([benchCase, yardstick], { device }));
 
-  const profile = await profileSimulation(scene, 40, device, benchCase.warmUp);
+  const profile = await profileSimulation(scene, 40, benchCase.warmUp);
   const measurement: Measurement = {
     ...timing,
     ...allocation,

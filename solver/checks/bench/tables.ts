@@ -21,21 +21,6 @@ function table(name: string, title: string, measurements: Measurement[], columns
   return { name, title, rows: [["Case", "Cells", ...Object.keys(columns)], ...rows] };
 }
 
-/** What the estimate takes an integrated GPU to sustain. docs/performance.md gives the reasons. */
-const integratedGpu = { flops: 40e9, bytes: 15e9, dispatch: 10e-6, idleDispatch: 3e-6, load: 0.2e-6 };
-
-/** Milliseconds per step. The parts are added, as if nothing overlapped. */
-function estimate({ profile: { flops, bytes, dispatches, chain } }: Measurement) {
-  const { encoded, working } = dispatches;
-  const parts = {
-    arithmetic: (1000 * flops) / integratedGpu.flops,
-    memory: (1000 * bytes) / integratedGpu.bytes,
-    dispatches: 1000 * (working * integratedGpu.dispatch + (encoded - working) * integratedGpu.idleDispatch),
-    waiting: 1000 * chain * integratedGpu.load,
-  };
-  return { ...parts, total: Object.values(parts).reduce((sum, part) => sum + part) };
-}
-
 function targets(measurements: Measurement[]): Table {
   const find = (name: string, across: number) =>
     measurements.find((one) => one.name === name && one.cells[1] === across);
@@ -43,7 +28,7 @@ function targets(measurements: Measurement[]): Table {
   const [middleLeaflet, fineLeaflet] = [64, 128].map((across) => find("Channel leaflet", across));
   const twenty = find("Twenty discs", 64);
   const most = (name: string) => {
-    const counts = measurements.filter((one) => one.name === name).map(({ profile }) => profile.dispatches.working);
+    const counts = measurements.filter((one) => one.name === name).map(({ profile }) => profile.dispatches);
     return counts.length > 0 ? Math.max(...counts) : undefined;
   };
   const rows: [string, number | undefined, number][] = [
@@ -62,7 +47,6 @@ function targets(measurements: Measurement[]): Table {
     ["Channel leaflet: 256x128 over 128x64", fineLeaflet?.ratio, 5],
     ["Peak memory at 128x128: MB", fine && fine.peakMemory / 1e6, 200],
     ["A change of viscosity at 128x128: ms", fine?.viscosityChange, 100],
-    ["Estimate for an integrated GPU at 128x128: ms", fine && estimate(fine).total, 1000 / 60],
     ["Working dispatches per step of the cavity disc", most("Cavity disc"), 60],
     ["Working dispatches per step of the channel leaflet", most("Channel leaflet"), 200],
   ];
@@ -78,12 +62,13 @@ export function tablesOf(measurements: Measurement[]): Table[] {
     table("steps", "Time per step", measurements, {
       Unknowns: ({ unknowns }) => unknowns.toLocaleString("en"),
       Iterations: ({ iterations }) => iterations.toFixed(1),
+      Dispatches: ({ profile }) => profile.dispatches.toFixed(0),
       "ms per step": ({ stepTime }) => figure(stepTime),
       "With threads": ({ threadedTime }) => figure(threadedTime),
     }),
     table(
       "phases",
-      "Milliseconds per step by phase",
+      "Milliseconds per step by phase, on the CPU",
       measurements,
       Object.fromEntries(
         phases.map((phase) => [phase, ({ profile }: Measurement) => figure(profile.phases[phase] ?? 0)]),
@@ -96,36 +81,11 @@ export function tablesOf(measurements: Measurement[]): Table[] {
     }),
     table("memory", "Memory", measurements, {
       "Buffers, MB": ({ profile }) => megabytes(profile.bytesHeld),
+      "Readback, MB": ({ profile }) => megabytes(profile.readbackBytes),
       "Peak, MB": ({ peakMemory }) => megabytes(peakMemory),
       "Buffer bytes per step": ({ bufferGrowth }) => figure(Math.round(bufferGrowth)),
       "Object bytes per step": ({ garbage }) => figure(garbage),
     }),
-    table("counts", "WebGPU work per step (counted, not timed)", measurements, {
-      "Working dispatches": ({ profile }) => figure(profile.dispatches.working),
-      Encoded: ({ profile }) => figure(profile.dispatches.encoded),
-      Mflop: ({ profile }) => figure(profile.flops / 1e6),
-      "MB moved": ({ profile }) => megabytes(profile.bytes),
-      "MB per readback": ({ profile }) => megabytes(profile.readbackBytes),
-    }),
-    table("solids", "The solids' work per step (counted)", measurements, {
-      Factorisations: ({ profile }) => figure(profile.factorisations),
-      Substitutions: ({ profile }) => figure(profile.substitutions),
-      "Dependent loads": ({ profile }) => figure(profile.chain),
-      "In the worst step": ({ profile }) => figure(profile.longestChain),
-    }),
-    table(
-      "estimate",
-      "An integrated GPU, in ms per step (an estimate from the counts)",
-      measurements.filter(({ name, cells }) => cells[0] === 128 || name === "Opening scene"),
-      {
-        Arithmetic: (one) => figure(estimate(one).arithmetic),
-        Memory: (one) => figure(estimate(one).memory),
-        Dispatches: (one) => figure(estimate(one).dispatches),
-        Waiting: (one) => figure(estimate(one).waiting),
-        Total: (one) => figure(estimate(one).total),
-        "Steps per second": (one) => figure(1000 / estimate(one).total),
-      },
-    ),
     targets(measurements),
   ];
 }

@@ -23,6 +23,15 @@ const onSlope = {
 test.each([
   ["a leaflet", presetScene("leaflet-in-channel", [24, 12], { timeStep: 0.05 }), 0.6, tip],
   ["a soft disc", inCavity(disc([0.6, 0.65], 0.2, 1, 0.1)), 0.96, centroid],
+  [
+    "a soft disc, by other choices that the kernels can run",
+    {
+      ...inCavity(disc([0.6, 0.65], 0.2, 1, 0.1)),
+      method: { timeScheme: "backward-euler", pressure: "q1-p0", predictedPosition: false },
+    },
+    0.96,
+    centroid,
+  ],
   ["a disc that rolls", onSlope, 0.24, centroid],
   ["a nearly rigid free disc", inCavity(disc([0.6, 0.65], 0.2, 2, 1e5)), 0.96, centroid],
 ])("the back ends agree to a hundredth on the motion of %s", async (_, scene, until, place) => {

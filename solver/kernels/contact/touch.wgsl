@@ -148,7 +148,7 @@ fn findContacts(edge: i32) {
     links[link].isPresent = 0;
     links[link].isActive = 0;
   }
-  if (isRetired(nodes[edgeStart(edge)].body)) { return; }
+  if (params.hasContact == 0 || isRetired(nodes[edgeStart(edge)].body)) { return; }
   let reach = 1.0 + 2.5 * params.dt * summaryAt(0).fastest;
   touchBody(edge, first, reach);
   touchSide(edge, first + 1, vec2f(1.0, 0.0), reach);

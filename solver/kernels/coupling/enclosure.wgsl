@@ -11,17 +11,29 @@ struct Enclosure {
   outflow: f32,
 }
 
-// How the enclosed area changes as a node moves, at the predicted position.
+// How the enclosed area changes as a node moves, where it is coupled.
 fn areaGradient(body: i32, index: i32) -> vec2f {
   let first = bodies[body].firstNode;
   let count = bodies[body].nodeCount;
-  return 0.5 * turned(predictedPosition(first + (index + count - 1) % count) - predictedPosition(first + (index + 1) % count));
+  return 0.5 * turned(coupledPosition(first + (index + count - 1) % count) - coupledPosition(first + (index + 1) % count));
 }
 
 // The velocity, or the force per unit of area, that goes with that gradient.
 fn swellingMode(body: i32, index: i32) -> vec2f {
   let node = bodies[body].firstNode + index;
   return nodes[node].free * areaGradient(body, index) / nodes[node].area;
+}
+
+// The same two in the multiplier's space, whose places along a membrane are its nodes or, for P0, its elements.
+fn firstPlaceOf(body: i32) -> i32 {
+  return select(bodies[body].firstNode, bodies[body].firstElement, params.isMultiplierP0 == 1);
+}
+
+fn pressureLoadAndMode(body: i32, index: i32) -> vec4f {
+  if (params.isMultiplierP0 == 0) { return vec4f(areaGradient(body, index), swellingMode(body, index)); }
+  let element = bodies[body].firstElement + index;
+  let outward = turned(coupledPosition(cornerNode(element, 0)) - coupledPosition(cornerNode(element, 1)));
+  return vec4f(outward, outward / elements[element].area);
 }
 
 // That pressure p turns with the membrane, which adds -p d2A/dX2 to its stiffness. Left to the predicted position, it
@@ -50,15 +62,16 @@ fn separatePressures(load: i32, solve: i32) -> f32 {
   for (var body = 0; body < params.bodyCount; body++) {
     if (bodies[body].holdsArea == 0) { continue; }
     if (!isInIsland(body)) { continue; }
-    let first = load + bodies[body].firstNode;
+    let first = load + firstPlaceOf(body);
     var sums = vec2f();
     for (var index = lane; index < bodies[body].nodeCount; index += LANES) {
-      sums += rowSums(swellingMode(body, index).xyxy * vec4f(heap[first + index].xy, areaGradient(body, index)));
+      let both = pressureLoadAndMode(body, index);
+      sums += rowSums(both.zwzw * vec4f(heap[first + index].xy, both.xy));
     }
     let totals = sumOfLanes(padded(sums));
     let pressure = totals.x / max(totals.y, TINY);
     for (var index = lane; index < bodies[body].nodeCount; index += LANES) {
-      heap[first + index] -= padded(pressure * areaGradient(body, index));
+      heap[first + index] -= padded(pressure * pressureLoadAndMode(body, index).xy);
     }
     if (lane == 0) { setEnclosure(solve * params.bodyCount + body, Enclosure(pressure, 0.0)); }
     largest = max(largest, abs(pressure));
@@ -78,20 +91,21 @@ fn holdAreas(flow: i32, solve: i32) {
     if (bodies[body].holdsArea == 0) { continue; }
     if (!isInIsland(body)) { continue; }
     let first = bodies[body].firstNode;
-    let origin = predictedPosition(first);
+    let places = flow + firstPlaceOf(body);
+    let origin = coupledPosition(first);
     var sums = vec4f();
     for (var index = lane; index < bodies[body].nodeCount; index += LANES) {
       let node = first + index;
-      let gradient = areaGradient(body, index);
+      let both = pressureLoadAndMode(body, index);
       // This adds up to the area that it would enclose if it came to rest.
-      let arm = 0.5 * (predictedPosition(node) - origin) - params.tau * nodes[node].velocity.xy;
-      sums += vec4f(dot(gradient, heap[flow + node].xy), dot(gradient, swellingMode(body, index)), dot(gradient, arm), sumAtNode(node).w);
+      let arm = 0.5 * (coupledPosition(node) - origin) + (predictedPosition(node) - coupledPosition(node)) - params.tau * nodes[node].velocity.xy;
+      sums += vec4f(dot(both.xy, heap[places + index].xy), dot(both.xy, both.zw), dot(areaGradient(body, index), arm), sumAtNode(node).w);
     }
     let totals = sumOfLanes(sums);
     let missing = select(0.0, coastedSwelling(body) * bodies[body].enclosedArea - totals.z, solve == 0);
     let amount = (totals.w + missing / params.tau - totals.x) / max(totals.y, TINY);
     for (var index = lane; index < bodies[body].nodeCount; index += LANES) {
-      heap[flow + first + index] += padded(amount * swellingMode(body, index));
+      heap[places + index] += padded(amount * pressureLoadAndMode(body, index).zw);
     }
     let record = solve * params.bodyCount + body;
     if (lane == 0) { setEnclosure(record, Enclosure(enclosureAt(record).pressure, totals.w)); }

@@ -44,7 +44,7 @@ fn scaleLoads(@builtin(global_invocation_id) id: vec3u) {
 fn findWindow() {
   var bounds = vec4f(-HUGE);
   for (var node = lane; node < params.nodeCount; node += LANES) {
-    if (!isRetired(nodes[node].body)) { bounds = max(bounds, boundsOf(predictedPosition(node) / params.cell)); }
+    if (!isRetired(nodes[node].body)) { bounds = max(bounds, boundsOf(coupledPosition(node) / params.cell)); }
   }
   var all = maxOfLanes(bounds) + 0.01;
   // Solids that reach a seam cover both ends of its axis.
@@ -66,7 +66,6 @@ fn noteFactors() -> bool {
   var hasStiffBody = false;
   for (var body = island; body >= 0; body = nextMember(body)) {
     hasStiffBody = hasStiffBody || bodies[body].isStiff == 1;
-    status.members[body].factorisations += i32(!isFactorised(body));
     setFactorised(body, true);
   }
   return hasStiffBody;

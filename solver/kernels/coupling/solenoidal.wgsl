@@ -65,6 +65,30 @@ fn loadBubble(load: Bubble) {
   loadNodes(load.bulge, secondLegendre(), secondLegendre());
 }
 
+// A share of w is taken from u.
+fn velocityLessBubble(slot: i32, local: vec2f, bubble: Bubble, share: f32) -> vec2f {
+  let shape = bubbleShapes(local);
+  let removed = bubble.bulge * shape.bulge + bubble.own * shape.own + bubble.mixed * shape.mixed;
+  return combineNodes(slot, shapes(local.x), shapes(local.y)) - share * removed;
+}
+
+// Adds w's part in the transpose of that, and loadNodes the rest.
+fn withLoadAt(onBubble: Bubble, local: vec2f, load: vec2f, share: f32) -> Bubble {
+  let shape = bubbleShapes(local);
+  let removed = -share * load;
+  return Bubble(onBubble.bulge + removed * shape.bulge, onBubble.own + removed * shape.own, onBubble.mixed + removed * shape.mixed);
+}
+
+// Hands the points' loads to the fluid, and clears them.
+fn loadCell(slot: i32, onBubble: Bubble, growth: vec4f) {
+  loadBubble(onBubble);
+  addRow(slot, pieceLoads[0], pieceLoads[3]);
+  addRow(slot + params.plane, pieceLoads[1], pieceLoads[4]);
+  addRow(slot + params.columns, pieceLoads[2], pieceLoads[5]);
+  if (params.hasCompressible == 1) { addFour(at.spreadLoad + 4 * (slot + 2 * params.plane), growth); }
+  for (var row = 0; row < 6; row++) { pieceLoads[row] = vec4f(); }
+}
+
 // A line through an element, at one of the Gauss points across it. Its ends are given by the corners' shape functions,
 // and in cell counts. Its weight is linear along it.
 struct Line {
@@ -78,8 +102,8 @@ struct Line {
 
 fn lineOf(element: i32, index: i32) -> Line {
   let count = bodies[elements[element].body].couplingLines;
-  let across = select(0.5 + 0.5773502692 * (f32(index) - 0.5 * f32(count - 1)), gaussPoint(index), count == 3);
-  let weight = select(1.0 / f32(count), gaussWeight(index), count == 3);
+  let across = gaussPointOf(index, count);
+  let weight = gaussWeightOf(index, count);
   let ends = select(vec4f(0.0, across, 1.0, across), vec4f(across, 0.0, across, 1.0), elements[element].runsAlongT == 1);
   let first = cornerShapes(ends.x, ends.y);
   let change = cornerShapes(ends.z, ends.w) - first;
@@ -144,7 +168,6 @@ fn spreadAlongLines(element: i32, a: vec4f, b: vec4f, c: vec4f, d: vec4f) {
     let pieces = cutAtGrid(line.start, line.run);
     for (var part = 0; part < pieces; part++) {
       let piece = pieceOf(line, part);
-      for (var row = 0; row < 6; row++) { pieceLoads[row] = vec4f(); }
       var onBubble = Bubble();
       var growth = vec4f();
       for (var point = 0; point < 3; point++) {
@@ -153,18 +176,10 @@ fn spreadAlongLines(element: i32, a: vec4f, b: vec4f, c: vec4f, d: vec4f) {
         let density = blend(line.firstShape + along * line.shapeChange, a, b, c, d);
         let load = gaussWeight(point) * (piece.share * (line.firstWeight + along * line.weightChange) * density + padded(push * outwardOf(piece)));
         loadNodes(load.xy, shapes(local.x), shapes(local.y));
-        let shape = bubbleShapes(local);
-        let removed = -bodies[body].solenoidalShare * load.xy;
-        onBubble.bulge += removed * shape.bulge;
-        onBubble.own += removed * shape.own;
-        onBubble.mixed += removed * shape.mixed;
+        onBubble = withLoadAt(onBubble, local, load.xy, bodies[body].solenoidalShare);
         growth += load.z * pressureShapes(local);
       }
-      loadBubble(onBubble);
-      addRow(piece.slot, pieceLoads[0], pieceLoads[3]);
-      addRow(piece.slot + params.plane, pieceLoads[1], pieceLoads[4]);
-      addRow(piece.slot + params.columns, pieceLoads[2], pieceLoads[5]);
-      if (params.hasCompressible == 1) { addFour(at.spreadLoad + 4 * (piece.slot + 2 * params.plane), growth); }
+      loadCell(piece.slot, onBubble, growth);
     }
   }
 }
@@ -184,9 +199,7 @@ fn gatherAlongLines(element: i32) {
       for (var point = 0; point < 3; point++) {
         let along = piece.firstShare + gaussPoint(point) * piece.share;
         let local = piece.start + gaussPoint(point) * piece.run;
-        let shape = bubbleShapes(local);
-        let removed = bubble.bulge * shape.bulge + bubble.own * shape.own + bubble.mixed * shape.mixed;
-        let velocity = combineNodes(slot, shapes(local.x), shapes(local.y)) - bodies[body].solenoidalShare * removed;
+        let velocity = velocityLessBubble(slot, local, bubble, bodies[body].solenoidalShare);
         var pressure = 0.0;
         if (params.hasCompressible == 1) { pressure = dot(heap[slot + 2 * params.plane], pressureShapes(local)); }
         let weight = piece.share * (line.firstWeight + along * line.weightChange);

@@ -11,6 +11,11 @@ fn cornerShapes(s: f32, t: f32) -> vec4f {
   return (vec4f(1.0, 0.0, 0.0, 1.0) + vec4f(-1.0, 1.0, 1.0, -1.0) * s) * (vec4f(1.0, 1.0, 0.0, 0.0) + vec4f(-1.0, -1.0, 1.0, 1.0) * t);
 }
 
+// Where a corner's multiplier lies: at its node, or if that is constant in each element, at the element.
+fn placeOf(element: i32, corner: i32) -> i32 {
+  return select(cornerNode(element, corner), element, params.isMultiplierP0 == 1);
+}
+
 fn measureAt(element: i32, s: f32, t: f32) -> f32 {
   let measure = elements[element].measure;
   return measure.x + measure.y * (s - 0.5) + measure.z * (t - 0.5);
@@ -67,10 +72,10 @@ fn spread(@builtin(global_invocation_id) id: vec3u) {
   let element = i32(id.x);
   if (status.isDone == 1 || element >= params.elementCount || isRetired(elements[element].body)) { return; }
   let densities = at.densities + status.solves * params.nodeCount;
-  let a = heap[densities + cornerNode(element, 0)] * status.spreadScale;
-  let b = heap[densities + cornerNode(element, 1)] * status.spreadScale;
-  let c = heap[densities + cornerNode(element, 2)] * status.spreadScale;
-  let d = heap[densities + cornerNode(element, 3)] * status.spreadScale;
+  let a = heap[densities + placeOf(element, 0)] * status.spreadScale;
+  let b = heap[densities + placeOf(element, 1)] * status.spreadScale;
+  let c = heap[densities + placeOf(element, 2)] * status.spreadScale;
+  let d = heap[densities + placeOf(element, 3)] * status.spreadScale;
   if (bodies[elements[element].body].couplingLines > 0) {
     spreadAlongLines(element, a, b, c, d);
     return;

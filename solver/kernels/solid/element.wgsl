@@ -78,11 +78,11 @@ fn hourglassShapeUnder(element: i32, map: vec4f) -> vec4f {
 }
 
 // The fold is measured against the element's present shape: one that is drawn out thin folds up that much sooner.
-fn bendingOf(element: i32, strain: Strain) -> Bending {
+fn bendingOf(element: i32, strain: Strain, shear: f32) -> Bending {
   let body = elements[element].body;
   let area = elements[element].area;
   let shape = hourglassShapeUnder(element, rotationOf(strain.gradient));
-  let elastic = bendingModulusOf(body) * shape;
+  let elastic = bodies[body].bendingRatio * shear * shape;
   let folding = hourglassShapeUnder(element, cofactorOf(identity() + strain.gradient));
   let excess = max(sqrt(max(dot(strain.hourglass, times(folding, strain.hourglass)) / area, 0.0)) - LIMIT_FOLD, 0.0);
   let guard = select(0.0, 10.0 * bodies[body].flowStress, excess > 0.0 && params.hasGuards == 1);
@@ -111,23 +111,32 @@ fn bendingTorque(stiffness: Stiffness, force: vec2f) -> vec4f {
   return -dot(force, stiffness.hourglassTurn) * stiffness.spin;
 }
 
-// R, the stand-in for the fluid's resistance, without its mass term.
-fn surrogateStress(element: i32, rate: Strain) -> Strain {
+// R, the stand-in for the fluid's resistance, is a drag and this stress of a viscosity.
+fn surrogateStress(element: i32, rate: Strain, viscosity: f32) -> Strain {
   let cofactor = elements[element].cofactor;
   let shape = elements[element].hourglassShape;
   let stress = compose(compose(rate.gradient, transposed(cofactor)), cofactor)
     + 2.0 * dot(cofactor, rate.gradient) * cofactor;
-  let viscosity = 2.0 * params.resistance;
-  return Strain(viscosity * elements[element].area * stress, viscosity * (shape.x + shape.w) * rate.hourglass);
+  return Strain(2.0 * viscosity * elements[element].area * stress, 2.0 * viscosity * (shape.x + shape.w) * rate.hourglass);
+}
+
+// A share of R.
+fn surrogateOf(element: i32, share: f32) -> Stiffness {
+  let viscosity = share * params.resistance;
+  let first = surrogateStress(element, Strain(unitMatrix(0), vec2f(1.0)), viscosity);
+  let second = surrogateStress(element, Strain(unitMatrix(1), vec2f()), viscosity);
+  let third = surrogateStress(element, Strain(unitMatrix(2), vec2f()), viscosity);
+  let fourth = surrogateStress(element, Strain(unitMatrix(3), vec2f()), viscosity);
+  let drag = share * bodies[elements[element].body].surrogateDrag;
+  return Stiffness(first.gradient, second.gradient, third.gradient, fourth.gradient, vec4f(), vec4f(), vec2f(), drag, 0.0, 0.0, first.hourglass.x);
 }
 
 // R + Z, without their mass terms.
 fn systemStress(element: i32, stiffness: Stiffness, rate: Strain) -> Strain {
-  let shape = elements[element].hourglassShape;
   let bending = times(stiffness.hourglass, bendingRate(stiffness, rate));
   return Strain(
     blend(rate.gradient, stiffness.byFirst, stiffness.bySecond, stiffness.byThird, stiffness.byFourth) + bendingTorque(stiffness, bending),
-    bending + 2.0 * params.resistance * (shape.x + shape.w) * rate.hourglass,
+    bending + stiffness.surrogateBending * rate.hourglass,
   );
 }
 
@@ -138,17 +147,17 @@ fn applySystem(vector: i32) {
     let b = heap[vector + cornerNode(element, 1)];
     let c = heap[vector + cornerNode(element, 2)];
     let d = heap[vector + cornerNode(element, 3)];
-    let stress = systemStress(element, presentStiffness(element), strainFrom(element, (b - a).xy, (c - a).xy, (d - a).xy));
+    let stress = systemStress(element, elements[element].stiffness, strainFrom(element, (b - a).xy, (c - a).xy, (d - a).xy));
     for (var corner = 0; corner < 4; corner++) {
-      var inertia = elements[element].inertia * massTimes(element, corner, a, b, c, d);
-      if (elements[element].roughInertia > 0.0) {
-        inertia += elements[element].roughInertia * roughMassTimes(element, corner, a, b, c, d);
+      var inertia = elements[element].stiffness.inertia * massTimes(element, corner, a, b, c, d);
+      if (elements[element].stiffness.roughInertia > 0.0) {
+        inertia += elements[element].stiffness.roughInertia * roughMassTimes(element, corner, a, b, c, d);
       }
       heap[at.cornerValues + 4 * element + corner] = padded(cornerForce(element, corner, stress) + inertia);
     }
-    if (elements[element].follower > 0.0) {
-      heap[at.cornerValues + 4 * element] += padded(elements[element].follower * turned(b.xy));
-      heap[at.cornerValues + 4 * element + 1] -= padded(elements[element].follower * turned(a.xy));
+    if (elements[element].stiffness.follower > 0.0) {
+      heap[at.cornerValues + 4 * element] += padded(elements[element].stiffness.follower * turned(b.xy));
+      heap[at.cornerValues + 4 * element + 1] -= padded(elements[element].stiffness.follower * turned(a.xy));
     }
   }
   sync();
@@ -164,7 +173,7 @@ fn applySurrogate(vector: i32, withPressure: f32) {
     let c = heap[vector + cornerNode(element, 2)];
     let d = heap[vector + cornerNode(element, 3)];
     let rate = strainFrom(element, (b - a).xy, (c - a).xy, (d - a).xy);
-    let viscous = surrogateStress(element, rate);
+    let viscous = surrogateStress(element, rate, params.resistance);
     var push = vec4f();
     var growth = 0.0;
     if (bodies[body].pressureWeight > 0.0) {

@@ -16,9 +16,6 @@ struct Member {
   laneCount: i32,
   // A membrane's; see enclosure.wgsl.
   roundPressure: f32,
-  // What it has taken in this step.
-  factorisations: i32,
-  substitutions: i32,
 }
 
 // Or -1 after the last.
@@ -71,8 +68,6 @@ fn enrol(body: i32) {
   status.members[body].growth = 0.0;
   status.members[body].breathingGrowth = 0.0;
   status.members[body].fastest = 0.0;
-  status.members[body].factorisations = 0;
-  status.members[body].substitutions = 0;
 }
 
 @compute @workgroup_size(LANES)

@@ -24,14 +24,7 @@ struct Stiffness {
   roughInertia: f32,
   // What a membrane's pressure adds between its first two corners, a quarter turn apart.
   follower: f32,
-}
-
-fn presentStiffness(element: i32) -> Stiffness {
-  return Stiffness(
-    elements[element].tangent[0], elements[element].tangent[1], elements[element].tangent[2], elements[element].tangent[3],
-    elements[element].spin, elements[element].hourglassStiffness, elements[element].hourglassTurn,
-    elements[element].inertia, elements[element].roughInertia, elements[element].follower,
-  );
+  surrogateBending: f32,
 }
 
 // Whether this step gives the body a new stiffness.
@@ -57,7 +50,7 @@ fn squared(v: vec4f) -> vec4f {
 }
 
 fn hasDrifted(element: i32) -> bool {
-  let now = presentStiffness(element);
+  let now = elements[element].stiffness;
   let kept = stiffnessAt(element);
   let shape = elements[element].hourglassShape;
   let tangent = squared(now.byFirst - kept.byFirst) + squared(now.bySecond - kept.bySecond)
@@ -67,27 +60,31 @@ fn hasDrifted(element: i32) -> bool {
   return !(stiffness <= MOST_DRIFT * 2.0 * params.resistance && inertia <= MOST_INERTIA_DRIFT * bodies[elements[element].body].surrogateDrag);
 }
 
-// The 2x2 blocks of the kept R + Z, for the bodies that need a factor.
+// An element's 2x2 blocks, in a square that is `size` blocks wide.
+fn storeBlocks(element: i32, whole: Stiffness, size: i32) {
+  var shares: array<vec4f, 1>;
+  shares[0] = meanShares(element);
+  let inertia = whole.inertia + whole.roughInertia;
+  let meanInertia = whole.roughInertia * elements[element].area;
+  for (var column = 0; column < 4; column++) {
+    let gradient = elements[element].gradients[column];
+    let weight = elements[element].hourglassWeights[column];
+    let alongX = systemStress(element, whole, Strain(padded(gradient.xy), vec2f(weight, 0.0)));
+    let alongY = systemStress(element, whole, Strain(vec4f(vec2f(), gradient.xy), vec2f(0.0, weight)));
+    for (var row = 0; row < 4; row++) {
+      let stiffness = transposed(vec4f(cornerForce(element, row, alongX), cornerForce(element, row, alongY)));
+      let mass = inertia * elements[element].mass[row][column] - meanInertia * shares[0][row] * shares[0][column];
+      let follower = select(0.0, f32(column - row) * whole.follower, row + column == 1);
+      heap[at.elementMatrices + size * (size * element + row) + column] = stiffness + vec4f(mass, -follower, follower, mass);
+    }
+  }
+}
+
+// The kept R + Z, for the bodies that need a factor.
 @compute @workgroup_size(GROUP)
 fn storeMatrices(@builtin(global_invocation_id) id: vec3u) {
   let element = i32(id.x);
   if (element >= params.elementCount || isFactorised(elements[element].body)) { return; }
-  if (isDue(elements[element].body)) { setStiffness(element, presentStiffness(element)); }
-  let kept = stiffnessAt(element);
-  var shares: array<vec4f, 1>;
-  shares[0] = meanShares(element);
-  let inertia = kept.inertia + kept.roughInertia;
-  let meanInertia = kept.roughInertia * elements[element].area;
-  for (var column = 0; column < 4; column++) {
-    let gradient = elements[element].gradients[column];
-    let weight = elements[element].hourglassWeights[column];
-    let alongX = systemStress(element, kept, Strain(padded(gradient.xy), vec2f(weight, 0.0)));
-    let alongY = systemStress(element, kept, Strain(vec4f(vec2f(), gradient.xy), vec2f(0.0, weight)));
-    for (var row = 0; row < 4; row++) {
-      let stiffness = transposed(vec4f(cornerForce(element, row, alongX), cornerForce(element, row, alongY)));
-      let mass = inertia * elements[element].mass[row][column] - meanInertia * shares[0][row] * shares[0][column];
-      let follower = select(0.0, f32(column - row) * kept.follower, row + column == 1);
-      heap[at.elementMatrices + 16 * element + 4 * row + column] = stiffness + vec4f(mass, -follower, follower, mass);
-    }
-  }
+  if (isDue(elements[element].body)) { setStiffness(element, elements[element].stiffness); }
+  storeBlocks(element, stiffnessAt(element), 4);
 }

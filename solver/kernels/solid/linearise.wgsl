@@ -2,7 +2,8 @@
 //
 //   (rho_s - rho_f) (dV/dt - gravity, Y) + (P(F), grad Y) + g(Y) = 0,
 //
-// where g is its force on the fluid. About where it would be if it kept its velocity, that is Z dV + r + g = 0.
+// where g is its force on the fluid. About a trial velocity and where that takes it, this is Z dV + r + g = 0.
+// A step's first trial is the velocity that the solid has.
 
 const MOST_CANCELLED = 0.97;
 // A strip that couples to u - w can be dragged along by less fluid than it covers, as if it were this many cells thinner.
@@ -17,6 +18,15 @@ fn moveAt(node: i32, velocity: vec2f) -> vec2f {
 fn predictedPosition(node: i32) -> vec2f {
   let shift = heap[at.predicted + node];
   return nodes[node].rest + shift.xy + shift.zw;
+}
+
+// Where the coupling integrals take a node to be: where it is heading, or where it was.
+fn coupledShift(node: i32) -> vec4f {
+  return select(nodes[node].shift, heap[at.predicted + node], params.couplesAhead == 1);
+}
+
+fn coupledPosition(node: i32) -> vec2f {
+  return nodes[node].rest + coupledShift(node).xy + coupledShift(node).zw;
 }
 
 @compute @workgroup_size(GROUP)
@@ -35,6 +45,7 @@ fn predictNodes(@builtin(global_invocation_id) id: vec3u) {
   if (isDriven) { nodes[node].kick = drivenVelocity(node) - nodes[node].velocity.xy; }
   nodes[node].velocity += padded(nodes[node].kick);
   heap[at.predicted + node] = nodes[node].shift + vec4f(vec2f(), moveAt(node, nodes[node].velocity.xy));
+  heap[at.trial + node] = vec4f();
   atomicStore(&counters[linkListOf(node)], 0);
   if (node < params.bodyCount) {
     atomicStore(&counters[at.areDue + node], 0);
@@ -91,31 +102,34 @@ fn unitMatrix(part: i32) -> vec4f {
   return max(vec4f(), 1.0 - abs(vec4f(0.0, 1.0, 2.0, 3.0) - f32(part)));
 }
 
-fn storeTangent(element: i32, material: Material, strain: Strain, guard: f32, fold: vec4f) {
-  let body = elements[element].body;
-  let deformation = identity() + strain.gradient;
-  let cofactor = select(identity(), cofactorOf(deformation), bodies[body].kind == SOLID);
-  elements[element].cofactor = cofactor;
-  elements[element].spin = spinOf(strain.gradient);
-  elements[element].hourglassTurn = turned(strain.hourglass);
-  elements[element].meanStress = material.byVolume;
-  elements[element].meanStressRate = params.tau * material.volumeCurvature * cofactor;
-  let tension = max(elementStateAt(element).meanStress, 0.0);
-  for (var column = 0; column < 4; column++) {
-    let change = unitMatrix(column);
-    let folding = 2.0 * guard * dot(fold, change) * fold;
-    let elastic = params.tau * (stressChange(element, material, strain.gradient, tension, change) + folding);
-    let surrogate = surrogateStress(element, Strain(change, vec2f()));
-    let own = elements[element].area * (elastic + extraViscousStress(element, change));
-    elements[element].tangent[column] = own + surrogate.gradient;
-  }
+// What a linearisation takes in.
+struct Terms {
+  // How far the solid moves per unit of a change in its velocity. With 0, its elastic force is that of where it is coupled.
+  reach: f32,
+  // 1 or 0: for the law at the element's centre, and for R.
+  law: f32,
+  surrogate: f32,
 }
 
-// Leaves at the corners the force that is left over if the solid keeps its velocity, and its rate of growth.
-@compute @workgroup_size(GROUP)
-fn linearise(@builtin(global_invocation_id) id: vec3u) {
-  let element = i32(id.x);
-  if (element >= params.elementCount) { return; }
+// Z's change of stress with one part of F, over the element.
+fn tangentOf(element: i32, reach: f32, material: Material, gradient: vec4f, guard: f32, fold: vec4f, part: i32) -> vec4f {
+  let change = unitMatrix(part);
+  let folding = 2.0 * guard * dot(fold, change) * fold;
+  let elastic = reach * (stressChange(element, material, gradient, max(elementStateAt(element).meanStress, 0.0), change) + folding);
+  return elements[element].area * (elastic + extraViscousStress(element, change));
+}
+
+fn trialShift(node: i32, reach: f32) -> vec4f {
+  return select(coupledShift(node), heap[at.predicted + node] + vec4f(vec2f(), reach * heap[at.trial + node].xy), reach > 0.0);
+}
+
+fn trialAcceleration(node: i32) -> vec4f {
+  let kick = (1.0 + params.lag) / params.tau * nodes[node].kick;
+  return padded(kick + params.lag / params.tau * (nodes[node].lastVelocity - nodes[node].velocity.xy)) + heap[at.trial + node] / params.tau;
+}
+
+// Leaves at the corners the force that is left over at the trial velocity, and the rate of growth.
+fn lineariseElement(element: i32, terms: Terms) {
   let body = elements[element].body;
   let area = elements[element].area;
   var shifts: array<vec4f, 4>;
@@ -123,11 +137,10 @@ fn linearise(@builtin(global_invocation_id) id: vec3u) {
   var accelerations: array<vec4f, 4>;
   for (var corner = 0; corner < 4; corner++) {
     let node = cornerNode(element, corner);
-    shifts[corner] = heap[at.predicted + node];
-    velocities[corner] = nodes[node].velocity;
-    let kick = (1.0 + params.lag) / params.tau * nodes[node].kick;
-    accelerations[corner] = padded(kick + params.lag / params.tau * (nodes[node].lastVelocity - nodes[node].velocity.xy));
-    elements[element].positions[corner] = padded(predictedPosition(node) / params.cell);
+    shifts[corner] = trialShift(node, terms.reach);
+    velocities[corner] = nodes[node].velocity + heap[at.trial + node];
+    accelerations[corner] = trialAcceleration(node);
+    elements[element].positions[corner] = padded(coupledPosition(node) / params.cell);
   }
   let strain = strainOfShifts(element, shifts[0], shifts[1], shifts[2], shifts[3]);
   let grab = grabDrag(element);
@@ -142,19 +155,25 @@ fn linearise(@builtin(global_invocation_id) id: vec3u) {
   }
   let first = velocities[0].xy;
   let rate = strainFrom(element, velocities[1].xy - first, velocities[2].xy - first, velocities[3].xy - first);
-  let material = materialAt(body, strain.gradient);
-  let bend = bendingOf(element, strain);
+  let material = materialAt(element, strain.gradient, terms.law);
+  let bend = bendingOf(element, strain, material.shear);
   let fold = foldSlope(element, strain, bend);
   let bendingViscosity = 4.0 * bodies[body].extraViscosity * bend.shape;
-  elements[element].inertia = bodies[body].surrogateDrag + excess / params.tau + drag;
-  elements[element].roughInertia = roughExcess / params.tau;
-  elements[element].hourglassStiffness = params.tau * bend.tangent + bendingViscosity;
-  elements[element].follower = 0.5 * params.tau * status.members[body].roundPressure;
-  storeTangent(element, material, strain, bend.guard, fold);
-  if (params.keepsFactor == 0 || bodies[body].isStiff == 1 || hasDrifted(element)) { makeDue(body); }
+  let cofactor = select(identity(), cofactorOf(identity() + strain.gradient), bodies[body].kind == SOLID);
+  elements[element].cofactor = cofactor;
+  elements[element].meanStress = material.byVolume;
+  elements[element].meanStressRate = params.tau * material.volumeCurvature * cofactor;
+  var own: array<vec4f, 4>;
+  for (var part = 0; part < 4; part++) { own[part] = tangentOf(element, terms.reach, material, strain.gradient, bend.guard, fold, part); }
+  let surrogate = surrogateOf(element, terms.surrogate);
+  let present = Stiffness(
+    own[0] + surrogate.byFirst, own[1] + surrogate.bySecond, own[2] + surrogate.byThird, own[3] + surrogate.byFourth,
+    spinOf(strain.gradient), terms.reach * bend.tangent + bendingViscosity, turned(strain.hourglass),
+    surrogate.inertia + excess / params.tau + drag, roughExcess / params.tau,
+    0.5 * terms.reach * status.members[body].roundPressure, surrogate.surrogateBending,
+  );
+  elements[element].stiffness = present;
 
-  let present = presentStiffness(element);
-  let cofactor = elements[element].cofactor;
   let bending = times(bend.secant, strain.hourglass) + times(bendingViscosity, bendingRate(present, rate));
   // A compressible solid's own pressure cancels that of the fluid inside it.
   let pressure = 0.25 * (velocities[0] + velocities[1] + velocities[2] + velocities[3]).z;
@@ -169,4 +188,12 @@ fn linearise(@builtin(global_invocation_id) id: vec3u) {
     }
     heap[at.cornerValues + 4 * element + corner] = vec4f(force, growth, 0.0);
   }
+}
+
+@compute @workgroup_size(GROUP)
+fn linearise(@builtin(global_invocation_id) id: vec3u) {
+  let element = i32(id.x);
+  if (element >= params.elementCount) { return; }
+  lineariseElement(element, Terms(params.tau, 1.0, 1.0));
+  if (bodies[elements[element].body].isStiff == 1 || hasDrifted(element)) { makeDue(elements[element].body); }
 }

@@ -67,10 +67,10 @@ fn measureElement(element: i32, origin: vec2f) -> ElementMeasures {
 
   let strain = strainOfShifts(element, shifts[0], shifts[1], shifts[2], shifts[3]);
   let deformation = identity() + strain.gradient;
-  let material = materialAt(body, strain.gradient);
+  let material = materialAt(element, strain.gradient, 1.0);
   let area = elements[element].area;
-  let fibres = 0.5 * dot(fibreStress(element, deformation), deformation);
-  let bending = bendingOf(element, strain);
+  let fibres = 0.5 * dot(fibreStress(element, material, deformation), deformation);
+  let bending = bendingOf(element, strain, material.shear);
   let elastic = area * (material.energy + fibres) + bending.energy;
   let first = velocities[0].xy;
   let rate = strainFrom(element, velocities[1].xy - first, velocities[2].xy - first, velocities[3].xy - first);
@@ -82,7 +82,7 @@ fn measureElement(element: i32, origin: vec2f) -> ElementMeasures {
   let volume = select(1.0, 1.0 + growthOf(strain.gradient), isSolid);
   let cauchy = shearOf(compose(stressOf(element, material, strain.gradient), transposed(deformation)));
   let stretch = length(times(deformation, elements[element].fibre));
-  let shown = select(shearModulusOf(body) * stretch * length(elements[element].fibre), 0.5 * length(cauchy.xy) / max(volume, 0.01), isSolid);
+  let shown = select(material.shear * stretch * length(elements[element].fibre), 0.5 * length(cauchy.xy) / max(volume, 0.01), isSolid);
   let change = strainFrom(element, changes[1] - changes[0], changes[2] - changes[0], changes[3] - changes[0]);
   let meanStress = elements[element].meanStress + dot(elements[element].meanStressRate, change.gradient);
   setElementState(element, ElementState(meanStress, shown, volume));

@@ -43,7 +43,7 @@ struct Body {
   bulkRatio: f32,
   bendingRatio: f32,
   leastBulk: f32,
-  // The power of det F in a compressible neo-Hookean solid; 0 when it is incompressible.
+  // The power of det F in a compressible solid's energy: 2 nu / (1 - 2 nu).
   volumeExponent: f32,
   stiffening: f32,
   // The stress that the flow or an impact puts on it, and the elastic energy that a change of stiffness may give the body.
@@ -132,17 +132,11 @@ struct Element {
   drawnHourglass: vec2f,
   // The rest is set when a step linearises the element.
   positions: array<vec4f, 4>,
-  tangent: array<vec4f, 4>,
+  stiffness: Stiffness,
   cofactor: vec4f,
-  spin: vec4f,
-  hourglassStiffness: vec4f,
   meanStressRate: vec4f,
-  hourglassTurn: vec2f,
   fibre: vec2f,
   meanStress: f32,
-  inertia: f32,
-  roughInertia: f32,
-  follower: f32,
   area: f32,
   body: i32,
   // Whether the body runs along the element's second direction.

@@ -82,5 +82,4 @@ fn substitute(vector: i32) {
     }
     sync();
   }
-  if (lane == 0) { status.members[island].substitutions++; }
 }

@@ -1,9 +1,7 @@
-import type { Fluid } from "../fluid";
-import { Gmres } from "../gmres";
-import type { LinearSolids } from "../solid";
-import { product } from "../sparse";
-import { joined, minus, plus, times } from "../vectors";
-import type { Nodal } from "../workspace";
+import { Gmres } from "../../algebra/gmres";
+import { product } from "../../algebra/sparse";
+import { joined, minus, over, plus, scaled, times, where } from "../../algebra/vectors";
+import type { LinearSolids, Motion, Step } from "../../operators/seam";
 import { MAX_ITERATIONS, type Solver } from "./scheme";
 
 // GMRES on the coupled system, preconditioned by exact solves with its two diagonal blocks: the fluid's, and the one
@@ -14,60 +12,52 @@ import { MAX_ITERATIONS, type Solver } from "./scheme";
  * The inverse of the solids' block: they take the velocity that they are told, and answer with a force. A direction
  * that is held cannot, so there the unknown stands for the force that holds it.
  */
-export function solidBlock({ space, lastForce }: Fluid, { force, matrix }: LinearSolids) {
-  const { free } = space;
-  const tau = space.params.get(0, "tau");
+export function solidBlock({ solids: { free }, coupling, tau }: Step, { force, matrix }: LinearSolids) {
   /** Turns a velocity into the force that gives it, in one step, to the fluid at a node. */
-  const inertia = space.nodal((node) => space.areas[node] / tau);
-  const motionOf = (unknown: Nodal) => times(free, unknown);
+  const inertia = scaled(coupling.areas, 1 / tau);
+  const motionOf = (unknown: Motion) => times(free, unknown);
   return {
     inertia,
-    startForce: lastForce.map((holding, index) => (free[index] ? force[index] : holding)),
+    startForce: where(free, force, coupling.lastForce),
     motionOf,
-    forceOf(unknown: Nodal) {
-      const answer = product(matrix, motionOf(unknown));
-      for (let index = 0; index < answer.length; index++) {
-        answer[index] = -(free[index] ? answer[index] : inertia[index] * unknown[index]);
-      }
-      return answer;
-    },
+    forceOf: (unknown: Motion) => scaled(where(free, product(matrix, motionOf(unknown)), times(inertia, unknown)), -1),
   };
 }
 
 /** The fluid's block answers the force that the solids' block has just given, so the residual is the slip alone. */
-export const upperTriangular: Solver = (fluid, solids) => {
-  const { startForce, motionOf, forceOf } = solidBlock(fluid, solids);
-  const slip = minus(fluid.velocityUnder(startForce), solids.velocity);
-  const apply = (unknown: Nodal) => minus(motionOf(unknown), fluid.changeUnder(forceOf(unknown)));
-  const { solution, sizes } = new Gmres(apply, fluid.weights, MAX_ITERATIONS).solve(slip, fluid.goal, 1);
+export const upperTriangular: Solver = (step, linear) => {
+  const { fluid, coupling, speed, goal } = step;
+  const { startForce, motionOf, forceOf } = solidBlock(step, linear);
+  const slip = minus(fluid.velocityUnder(startForce), linear.velocity);
+  const apply = (unknown: Motion) => minus(motionOf(unknown), fluid.changeUnder(forceOf(unknown)));
+  const { solution, sizes } = new Gmres(apply, coupling.weights, MAX_ITERATIONS).solve(slip, goal, 1);
   return {
-    velocity: plus(solids.velocity, motionOf(solution)),
+    velocity: plus(linear.velocity, motionOf(solution)),
     force: plus(startForce, forceOf(solution)),
-    residuals: sizes.map((size) => size / fluid.speed),
+    residuals: sizes.map((size) => size / speed),
   };
 };
 
 /** Each block answers what the other gave one iteration earlier, so the fluid's load is an unknown of its own. */
-export const diagonal: Solver = (fluid, solids) => {
-  const { inertia, startForce, motionOf, forceOf } = solidBlock(fluid, solids);
-  const mobility = inertia.map((value) => 1 / value);
+export const diagonal: Solver = (step, linear) => {
+  const { fluid, coupling, speed, goal } = step;
+  const { lastForce, weights } = coupling;
+  const { inertia, startForce, motionOf, forceOf } = solidBlock(step, linear);
   const halvesOf = (pair: Float64Array) => [pair.subarray(0, inertia.length), pair.subarray(inertia.length)];
-  const { lastForce } = fluid;
   const residual = joined(
-    minus(fluid.velocityUnder(lastForce), solids.velocity),
-    times(mobility, minus(startForce, lastForce)),
+    minus(fluid.velocityUnder(lastForce), linear.velocity),
+    over(minus(startForce, lastForce), inertia),
   );
   const apply = (pair: Float64Array) => {
     const [unknown, load] = halvesOf(pair);
     const slip = minus(motionOf(unknown), fluid.changeUnder(times(inertia, load)));
-    return joined(slip, minus(load, times(mobility, forceOf(unknown))));
+    return joined(slip, minus(load, over(forceOf(unknown), inertia)));
   };
-  const gmres = new Gmres(apply, joined(fluid.weights, fluid.weights), MAX_ITERATIONS);
-  const { solution, sizes } = gmres.solve(residual, fluid.goal, 2);
+  const { solution, sizes } = new Gmres(apply, joined(weights, weights), MAX_ITERATIONS).solve(residual, goal, 2);
   const [unknown, load] = halvesOf(solution);
   return {
-    velocity: plus(solids.velocity, motionOf(unknown)),
+    velocity: plus(linear.velocity, motionOf(unknown)),
     force: plus(lastForce, times(inertia, load)),
-    residuals: sizes.map((size) => size / fluid.speed),
+    residuals: sizes.map((size) => size / speed),
   };
 };

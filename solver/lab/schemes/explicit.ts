@@ -1,4 +1,4 @@
-import { times } from "../vectors";
+import { where } from "../../algebra/vectors";
 import { upperTriangular } from "./blocks";
 import type { Scheme } from "./scheme";
 
@@ -6,18 +6,11 @@ import type { Scheme } from "./scheme";
  * The pointwise immersed boundary method: spread the elastic force, solve the fluid, and move each node with the flow
  * at that node. Excess inertia and viscosity, drag, springs and anchors, if there are any, are left to an iteration.
  */
-export const explicit: Scheme = (fluid, solids) => {
-  const { space } = fluid;
-  // The guard against crushing is stiff, and would only shorten the stable step.
-  space.setOnAllBodies("flowStress", 0);
-  fluid.begin();
-  const last = space.history("velocity");
-  const displacement = fluid.transfer.isAtLastPosition ? space.history("shift") : space.displacementAt(last);
-  const linear = solids.withKnownElasticity(last, displacement);
-  const { free } = space;
-  const needsIteration = free.includes(0) || linear.matrix.some(({ entries }) => entries.some(Boolean));
-  const { force, residuals } = needsIteration ? upperTriangular(fluid, linear) : { ...linear, residuals: [0] };
-  const flow = fluid.velocityUnder(force);
-  fluid.finish(times(free, flow), force, flow);
-  return { residuals, iterations: residuals.length - 1 };
+export const explicit: Scheme = (step) => {
+  const { fluid, solids } = step;
+  const linear = solids.withKnownElasticity();
+  const needsIteration = solids.free.includes(0) || linear.matrix.length > 0;
+  const { force, residuals } = needsIteration ? upperTriangular(step, linear) : { ...linear, residuals: [0] };
+  const velocity = where(solids.free, fluid.velocityUnder(force), linear.velocity);
+  return { velocity, force, residuals, iterations: residuals.length - 1 };
 };

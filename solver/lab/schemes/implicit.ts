@@ -1,8 +1,6 @@
+import { minus, norm } from "../../algebra/vectors";
 import { hasAddition } from "../../scene/method";
-import { linearForceAt } from "../solid";
-import { minus, norm } from "../vectors";
-import { PAPER_TOLERANCE } from "./published";
-import type { Scheme, Solution, Solver } from "./scheme";
+import { forceAt, PAPER_TOLERANCE, type Scheme, type Solver } from "./scheme";
 
 export const MAX_LINEARISATIONS = 12;
 
@@ -12,29 +10,19 @@ export const MAX_LINEARISATIONS = 12;
  */
 export const implicit =
   (solve: Solver): Scheme =>
-  (fluid, solids) => {
-    const { space } = fluid;
-    const { method } = space;
-    const isNewton = !hasAddition(method, "oneLinearisation");
-    fluid.begin();
-    const { free } = space;
-    let linear = solids.about(space.history("velocity"));
-    let [linearisations, iterations] = [0, 0];
-    let solution: Solution;
-    for (;;) {
-      fluid.transfer.placeElements();
-      solution = solve(fluid, linear);
+  (step) => {
+    const { solids, coupling, method, goal } = step;
+    let linear = solids.about(solids.predicted);
+    for (let [linearisations, iterations] = [1, 0]; ; linearisations++) {
+      const solution = solve(step, linear);
       iterations += solution.residuals.length - 1;
-      if (++linearisations === MAX_LINEARISATIONS || !isNewton) break;
-      const { velocity } = solution;
-      const change = norm(fluid.multiplier.project(minus(velocity, linear.velocity)), fluid.weights);
-      const force = solids.forceAt(velocity);
-      const error = norm(minus(force, linearForceAt(linear, velocity)), free);
-      const isSettled = linearisations > 1 && change <= fluid.goal;
-      if (isSettled || !(error > (method.tolerance ?? PAPER_TOLERANCE) * norm(force, free))) break;
-      linear = solids.about(velocity);
+      const result = { ...solution, iterations, linearisations };
+      if (hasAddition(method, "oneLinearisation") || linearisations === MAX_LINEARISATIONS) return result;
+      const change = norm(coupling.project(minus(solution.velocity, linear.velocity)), coupling.weights);
+      if (linearisations > 1 && change <= goal) return result;
+      const expected = forceAt(linear, solution.velocity);
+      linear = solids.about(solution.velocity);
+      const error = norm(minus(linear.force, expected), solids.free);
+      if (!(error > (method.tolerance ?? PAPER_TOLERANCE) * norm(linear.force, solids.free))) return result;
     }
-    fluid.transfer.placeElements();
-    fluid.finish(solution.velocity, solution.force);
-    return { residuals: solution.residuals, isSqueezing: solution.isSqueezing, iterations, linearisations };
   };

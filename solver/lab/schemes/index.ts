@@ -1,4 +1,4 @@
-import { forgoes, suitsKernelIteration } from "../../scene/method";
+import { forgoes } from "../../scene/method";
 import type { Method } from "../../scene/schema";
 import { diagonal, upperTriangular } from "./blocks";
 import { explicit } from "./explicit";
@@ -6,11 +6,10 @@ import { implicit } from "./implicit";
 import { looseSweep, robinNeumannSweep } from "./one-sweep";
 import { aitkenSweeps, plainSweeps } from "./partitioned";
 import { paperDiagonal, paperTriangular } from "./published";
-import { robin, robinInKernels } from "./robin";
+import { robin } from "./robin";
 import type { Scheme } from "./scheme";
 
 export function schemeOf(method: Method): Scheme {
-  if (suitsKernelIteration(method)) return robinInKernels;
   const solvers = forgoes(method, "warmStart")
     ? { robin, triangular: paperTriangular, diagonal: paperDiagonal }
     : { robin, triangular: upperTriangular, diagonal };

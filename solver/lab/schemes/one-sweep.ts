@@ -1,10 +1,9 @@
-import type { Fluid } from "../fluid";
-import { forBothAxes } from "../sparse";
-import { minus, norm, plus, scaled } from "../vectors";
-import type { Nodal } from "../workspace";
+import { scaledMatrix } from "../../algebra/sparse";
+import { minus, norm, plus, scaled } from "../../algebra/vectors";
+import type { Motion, Step } from "../../operators/seam";
 import { upperTriangular } from "./blocks";
 import { implicit } from "./implicit";
-import { dirichletSolver, isSqueezing, neumannSolver } from "./partitioned";
+import { dirichletSolver, neumannSolver } from "./partitioned";
 import type { Scheme } from "./scheme";
 
 // One fluid solve and one solid solve in each backward Euler step. With w the flow at the solids, g their force on the
@@ -13,45 +12,38 @@ import type { Scheme } from "./scheme";
 //   f = M (w - w_old) / dt - g.
 
 /** The fluid's half of the sweep. It finds g from the last step's w and f. */
-type FluidStep = (fluid: Fluid, lastFlow: Nodal, lastOuterForce: Nodal) => Nodal;
+type FluidStep = (step: Step, lastFlow: Motion, lastOuterForce: Motion) => Motion;
 
 /** The fluid is given the solids' last velocity: w = V_old. */
-const dirichletStep: FluidStep = (fluid) => dirichletSolver(fluid)(fluid.space.history("velocity"));
+const dirichletStep: FluidStep = (step) => dirichletSolver(step)(step.solids.kept);
 
 /** The fluid carries the solids' inertia, and only their elastic force is old: f - f_old = rho_s M (w - V*) / dt. */
-const robinStep: FluidStep = (fluid, lastFlow, lastOuterForce) => {
-  const { space, multiplier } = fluid;
-  const rate = 1 / space.params.get(0, "tau");
-  const last = space.history("velocity");
-  const extrapolated = plus(last, minus(last, space.history("lastVelocity")));
-  const excessOf = (element: number) => space.bodies.get(space.elements.get(element, "body"), "density") - 1;
-  const entries = space.masses.map((mass, word) => rate * excessOf(word >> 4) * mass);
-  return upperTriangular(fluid, {
-    velocity: extrapolated,
-    force: minus(scaled(multiplier.timesMass(minus(extrapolated, lastFlow)), rate), lastOuterForce),
-    matrix: forBothAxes({ size: 4, unknowns: space.corners, entries }),
+const robinStep: FluidStep = (step, lastFlow, lastOuterForce) => {
+  const { solids, coupling, tau } = step;
+  return upperTriangular(step, {
+    velocity: solids.extrapolated,
+    force: minus(scaled(coupling.timesMass(minus(solids.extrapolated, lastFlow)), 1 / tau), lastOuterForce),
+    matrix: scaledMatrix(solids.excessMass(), 1 / tau),
   }).force;
 };
 
 const oneSweep =
   (fluidStep: FluidStep): Scheme =>
-  (fluid, solids) => {
-    const { space, multiplier } = fluid;
-    const last = space.history("velocity");
-    const { flow: lastFlow = last, outerForce = scaled(fluid.lastForce, -1) } = space.memory;
-    let force: Nodal | undefined;
-    let flow = last;
+  (step) => {
+    const { fluid, solids, coupling, speed, tau } = step;
+    const [lastSlip, lastInertia] = step.remembered();
+    const lastFlow = plus(solids.last, lastSlip);
+    const force = fluidStep(step, lastFlow, minus(lastInertia, coupling.lastForce));
+    const flow = fluid.velocityUnder(force);
+    const gain = minus(flow, lastFlow);
     // Newton's method, if it is on, repeats only the solids' half.
-    const progress = implicit((_, linear) => {
-      if (!force) flow = fluid.velocityUnder((force = fluidStep(fluid, lastFlow, outerForce)));
-      const velocity = neumannSolver(fluid, linear)(force, plus(last, minus(flow, lastFlow)));
+    const solution = implicit((_, linear) => {
+      const velocity = neumannSolver(step, linear)(force, plus(solids.last, gain));
       const slip = minus(velocity, flow);
-      const residuals = [norm(slip, fluid.weights) / fluid.speed];
-      return { velocity, force, residuals, isSqueezing: isSqueezing(space, slip) };
-    })(fluid, solids);
-    const inertia = scaled(multiplier.timesMass(minus(flow, lastFlow)), 1 / space.params.get(0, "tau"));
-    space.remember({ flow, outerForce: minus(inertia, force!) });
-    return { ...progress, iterations: 1 };
+      return { velocity, force, residuals: [norm(slip, coupling.weights) / speed], uncorrected: slip };
+    })(step);
+    const inertia = scaled(coupling.timesMass(gain), 1 / tau);
+    return { ...solution, iterations: 1, remember: [minus(flow, solution.velocity), inertia] };
   };
 
 export const looseSweep = oneSweep(dirichletStep);

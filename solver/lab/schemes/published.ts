@@ -1,9 +1,7 @@
-import type { Fluid } from "../fluid";
-import { Gmres } from "../gmres";
-import { linearForceAt } from "../solid";
-import { joined, minus, norm, plus, scaled, times } from "../vectors";
+import { Gmres } from "../../algebra/gmres";
+import { joined, minus, norm, plus, scaled, times } from "../../algebra/vectors";
 import { solidBlock } from "./blocks";
-import { MAX_ITERATIONS, type Solver } from "./scheme";
+import { forceAt, MAX_ITERATIONS, PAPER_TOLERANCE, type Solver } from "./scheme";
 
 // The solver of Boffi, Credali, Gastaldi and Scacchi: GMRES for x = (u, p, X, λ) from x = 0, with
 //
@@ -12,64 +10,50 @@ import { MAX_ITERATIONS, type Solver } from "./scheme";
 // where F is the fluid's block, and S that of the solids and the multiplier. P⁻¹ A is I - T, where T solves the fluid
 // under λ, tells the solids the flow's velocity (the new one if P is triangular), and asks them for the next λ.
 
-/** Of the preconditioned residual, over the preconditioned right-hand side. The paper gives none; this is PETSc's. */
-export const PAPER_TOLERANCE = 1e-5;
-
-/** Lays x out as u and p, X and λ; then, outside the norm, what the solids see of u, and how much of b it holds. */
-function layoutOf({ space }: Fluid) {
-  const { size, units } = space;
-  const modes = 12 * space.model.grid.plane;
-  const weights = [
-    // The fluid's modes are orthonormal, so their norm is that of its nodal values.
-    new Float64Array(modes).fill(units.speed ** 2).fill(units.stress ** 2, (2 * modes) / 3),
-    new Float64Array(size).fill(units.length ** 2),
-    new Float64Array(size).fill((units.stress / units.length) ** 2),
-    new Float64Array(size + 1),
-  ];
-  const partOf = (x: Float64Array, part: number) => x.subarray(modes + part * size, modes + (part + 1) * size);
-  return {
-    weights: joined(...weights),
-    modesOf: (solve: number) => space.array("solutions").subarray(solve * modes, (solve + 1) * modes),
-    split: (x: Float64Array) => ({
-      position: partOf(x, 0),
-      density: partOf(x, 1),
-      flow: partOf(x, 2),
-      share: x.at(-1)!,
-    }),
-  };
-}
-
 const preconditioned =
   (isTriangular: boolean): Solver =>
-  (fluid, solids) => {
-    const { space, multiplier } = fluid;
-    const { weights, modesOf, split } = layoutOf(fluid);
-    const { motionOf, forceOf } = solidBlock(fluid, solids);
-    const { free } = space;
-    const held = free.map((isFree) => 1 - isFree);
-    const tau = space.params.get(0, "tau");
-    const zero = new Float64Array(space.size);
-    const standing = plus(space.ofNodes("rest"), space.displacementAt(zero));
+  (step, linear) => {
+    const { fluid, solids, coupling, method, units, tau } = step;
+    const { motionOf, forceOf } = solidBlock(step, linear);
+    const held = solids.free.map((isFree) => 1 - isFree);
+    const given = times(held, linear.velocity);
+    const zero = scaled(given, 0);
+    const standing = solids.positionAt(given);
 
     const unloaded = fluid.velocityUnder(zero);
     const told = isTriangular ? unloaded : zero;
-    const answer = plus(times(free, linearForceAt(solids, zero)), forceOf(told));
-    const b = joined(modesOf(0), plus(standing, motionOf(told), tau), multiplier.divideByMass(answer), unloaded, [1]);
+    const answer = plus(times(solids.free, forceAt(linear, given)), forceOf(minus(told, given)));
+    // After u, p, X and λ come two parts outside the norm: what the solids see of u, and how much of b the vector holds.
+    const b = joined(
+      fluid.unknowns(),
+      plus(standing, motionOf(told), tau),
+      coupling.divideByMass(answer),
+      unloaded,
+      [1],
+    );
+    const starts = [3, 2, 1, 0].map((later) => b.length - 1 - later * zero.length);
+    const split = (x: Float64Array) => [0, 1, 2].map((part) => x.subarray(starts[part], starts[part + 1]));
+    const weights = b.map((_, at) => Number(at < starts[0]));
+    weights
+      .fill(units.length ** 2, starts[0], starts[1])
+      .fill((units.stress / units.length) ** 2, starts[1], starts[2]);
+
     const apply = (x: Float64Array) => {
-      const force = multiplier.timesMass(split(x).density);
+      const [, lastDensity, lastFlow] = split(x);
+      const force = coupling.timesMass(lastDensity);
       const flow = fluid.changeUnder(force);
-      const velocity = isTriangular ? flow : split(x).flow;
-      const density = multiplier.divideByMass(plus(forceOf(velocity), times(held, force)));
-      return minus(x, joined(modesOf(1), scaled(motionOf(velocity), tau), density, flow, [0]));
+      const velocity = isTriangular ? flow : lastFlow;
+      const density = coupling.divideByMass(plus(forceOf(velocity), times(held, force)));
+      return minus(x, joined(fluid.unknowns(), scaled(motionOf(velocity), tau), density, flow, [0]));
     };
 
     const size = norm(b, weights);
-    const goal = (space.method.tolerance ?? PAPER_TOLERANCE) * size;
+    const goal = (method.tolerance ?? PAPER_TOLERANCE) * size;
     const { solution, sizes } = new Gmres(apply, weights, MAX_ITERATIONS).solve(b, goal, 1);
-    const { position, density, share } = split(solution);
+    const [position, density] = split(solution);
     return {
-      velocity: motionOf(scaled(plus(position, standing, -share), 1 / tau)),
-      force: multiplier.timesMass(density),
+      velocity: plus(given, motionOf(plus(position, standing, -solution.at(-1)!)), 1 / tau),
+      force: coupling.timesMass(density),
       residuals: sizes.map((residual) => residual / size),
     };
   };

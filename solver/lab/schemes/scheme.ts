@@ -1,30 +1,25 @@
-import type { Fluid } from "../fluid";
-import type { Coupled } from "../multiplier";
-import type { LinearSolids, Solids } from "../solid";
-import type { Motion } from "../workspace";
+import { product } from "../../algebra/sparse";
+import { minus } from "../../algebra/vectors";
+import type { Answer, LinearSolids, Motion, Step } from "../../operators/seam";
 
-/** How a step's iteration went. */
-export interface Progress {
+/** The answer to a linear system, and how its iteration went. */
+interface Solution extends Answer {
   /** Before and after each iteration. They are shares of the flow's speed, or of the first one in the paper's GMRES. */
   residuals: number[];
-  /** Over all of Newton's. */
-  iterations: number;
-  linearisations?: number;
-  /** Whether what sweeps have left to correct is a change of the solids' area, not a motion. */
-  isSqueezing?: boolean;
-}
-
-/** Takes the step that `fluid.space.plan` describes. */
-export type Scheme = (fluid: Fluid, solids: Solids) => Progress;
-
-/** The solids' velocity and their force on the fluid. */
-export interface Solution extends Pick<Progress, "residuals" | "isSqueezing"> {
-  velocity: Motion;
-  force: Coupled;
+  /** The correction that sweeps which did not converge had yet to make. */
+  uncorrected?: Motion;
 }
 
 /** Solves the linear system of a step, or of one of Newton's iterations. */
-export type Solver = (fluid: Fluid, solids: LinearSolids) => Solution;
+export type Solver = (step: Step, linear: LinearSolids) => Solution;
+
+/** Takes a step. Its iterations add up over Newton's, which are its linearisations. */
+export type Scheme = (step: Step) => Solution & { iterations: number; linearisations?: number };
 
 /** Of GMRES in one solve, at most. */
 export const MAX_ITERATIONS = 200;
+/** Of the preconditioned residual, over the preconditioned right-hand side. The core paper gives none; this is PETSc's. */
+export const PAPER_TOLERANCE = 1e-5;
+
+export const forceAt = ({ velocity, force, matrix }: LinearSolids, other: Motion) =>
+  minus(force, product(matrix, minus(other, velocity)));

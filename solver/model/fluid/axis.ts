@@ -1,4 +1,4 @@
-import { quadratic, quadraticSlope } from "../../mesh/quadratic";
+import { quadratic, quadraticSlope, THREE_POINTS } from "../../mesh/quadratic";
 import type { SideKind } from "./grid";
 
 /**
@@ -28,8 +28,6 @@ export interface Wave {
   /** The continuous, piecewise linear function with the tangential velocity's vertex values, as MEAN and SLOPE. */
   continuous: [number, number];
 }
-
-const GAUSS = [-1, 0, 1].map((side) => ({ t: 0.5 + side * Math.sqrt(0.15), weight: side ? 5 / 18 : 8 / 18 }));
 
 /** Samples of sin(frequency place + phase) at `length` places from `first`, scaled to length 1 unless they vanish. */
 function unitSine(length: number, first: number, frequency: number, phase: number): Float64Array {
@@ -62,7 +60,7 @@ function piecesOf(size: number): Piece[] {
     of,
     samples,
     shift,
-    shape: GAUSS.map(({ t }) => shape(t)),
+    shape: THREE_POINTS.map(([t]) => shape(t)),
   });
   const velocity = [NORMAL, TANGENT].flatMap((family) =>
     [0, 1, 2].flatMap((node) => {
@@ -85,7 +83,7 @@ function integrator(cells: number, size: number): (samples: Wave["samples"]) => 
       .map((b) => ({
         a,
         b,
-        integral: GAUSS.reduce((total, { weight }, at) => total + weight * size * a.shape[at] * b.shape[at], 0),
+        integral: THREE_POINTS.reduce((total, [, weight], at) => total + weight * size * a.shape[at] * b.shape[at], 0),
       })),
   );
   return (samples) => {

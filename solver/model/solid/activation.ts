@@ -1,6 +1,17 @@
 import { activityOf } from "../../scene/formulas";
 import type { Body, Point } from "../../scene/schema";
-import { add, direction, distance, dot, mean, radians, scale, sequence, subtract } from "../../scene/shape/geometry";
+import {
+  add,
+  direction,
+  distance,
+  dot,
+  leftOf,
+  mean,
+  radians,
+  scale,
+  sequence,
+  subtract,
+} from "../../scene/shape/geometry";
 import { atValues, checked, FormulaFailure } from "../formula-failure";
 import { Records } from "../records";
 import { inUnits, type Units } from "../units";
@@ -17,8 +28,6 @@ interface Station {
   along: Point;
   offset: number;
 }
-
-const leftOf = ([x, y]: Point): Point => [-y, x];
 
 function stationsOf(body: Body, { mesh, elementCount }: Part, cellSize: number): Station[] {
   const placeOf = (node: number) => inUnits(nodeOf(mesh, node), cellSize);

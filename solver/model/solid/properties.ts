@@ -1,18 +1,18 @@
 import { constants } from "../../kernels/compiled";
 import { hasAddition } from "../../scene/method";
-import { expectedSpeed } from "../../scene/scales";
-import type { Scene, Solid } from "../../scene/schema";
+import type { Method, Scene, Solid } from "../../scene/schema";
 import { Records } from "../records";
 import type { Units } from "../units";
 import { CURVE_THICKNESS } from "./element";
 import { canPartFluid, type Immersed, immersedIn, type Part } from "./parts";
 
-const LAWS = {
-  "neo-hookean": constants.NEO_HOOKEAN,
-  linear: constants.LINEAR,
-  exponential: constants.EXPONENTIAL,
-  "st-venant-kirchhoff": constants.ST_VENANT_KIRCHHOFF,
-  "hoop-fibres": constants.FIBRES,
+/** Each material's law, with the stress that is free of traction at rest and with the core paper's. */
+const LAWS: Record<Solid["material"], Record<Method["stress"], number>> = {
+  "neo-hookean": { "traction-free": constants.NEO_HOOKEAN, linear: constants.LINEAR },
+  linear: { "traction-free": constants.LINEAR, linear: constants.LINEAR },
+  exponential: { "traction-free": constants.EXPONENTIAL, linear: constants.LINEAR_EXPONENTIAL },
+  "st-venant-kirchhoff": { "traction-free": constants.ST_VENANT_KIRCHHOFF, linear: constants.ST_VENANT_KIRCHHOFF },
+  "hoop-fibres": { "traction-free": constants.FIBRES, linear: constants.FIBRES },
 };
 
 /** An incompressible solid's bulk modulus, over its shear modulus. It makes a thick beam 2 % too soft at most. */
@@ -49,12 +49,14 @@ export interface Conditions {
   speed: number;
 }
 
-export function conditionsOf(scene: Scene, units: Units, tau: number): Conditions {
+/** `speed` is the one to prepare for, in the scene's units. */
+export function conditionsOf(scene: Scene, units: Units, tau: number, speed: number): Conditions {
   const viscosity = scene.fluid.viscosity / units.viscosity;
-  return { tau, viscosity, resistance: viscosity + 1 / (12 * tau), speed: expectedSpeed(scene) / units.speed };
+  return { tau, viscosity, resistance: viscosity + 1 / (12 * tau), speed: speed / units.speed };
 }
 
-function solidMaterial(solid: Solid, part: Part, scene: Scene, units: Units, { viscosity, speed }: Conditions) {
+function solidMaterial(solid: Solid, part: Part, scene: Scene, units: Units, conditions: Conditions) {
+  const { viscosity, resistance, speed } = conditions;
   const density = solid.density / units.density;
   if (part.isFixed) return { density, law: constants.NEO_HOOKEAN };
   const fluidStress = speed ** 2 + viscosity * speed;
@@ -66,18 +68,20 @@ function solidMaterial(solid: Solid, part: Part, scene: Scene, units: Units, { v
   }
   // However soft, a solid must hold its area against what the grid lets leak, and in a thin one the fluid is no help.
   const leastBulk = part.thickness < 2 ? 200 * flowStress : 20 * flowStress - 15 * fluidStress;
-  const isLeaky = solid.material === "neo-hookean" && scene.method.stress === "linear";
   const nu = solid.poissonRatio;
   const isCompressible = nu < 0.5;
   const hasPenalty = !isCompressible && hasAddition(scene.method, "areaPenalty");
   return {
     ...common,
-    law: LAWS[isLeaky ? "linear" : solid.material],
+    law: LAWS[solid.material][scene.method.stress],
+    // The guards against crushing and folding are stiff, and would only shorten an explicit method's stable step.
+    flowStress: scene.method.coupling === "explicit" ? 0 : flowStress,
     shearModulus: given,
     bulkRatio: hasPenalty ? BULK_RATIO : 0,
     leastBulk: hasPenalty ? leastBulk : 0,
     bendingRatio: 2 / (1 - nu),
-    volumeExponent: isCompressible ? Math.min(Math.max((2 * nu) / (1 - 2 * nu), 1e-2), BULK_RATIO) : 0,
+    volumeExponent: isCompressible ? (2 * nu) / (1 - 2 * nu) : 0,
+    pressureWeight: isCompressible ? 0.1 / resistance : 0,
     stiffening: solid.stiffening ?? 1,
     extraViscosity: ((solid.viscosity ?? scene.fluid.viscosity) - scene.fluid.viscosity) / units.viscosity,
   };
@@ -135,7 +139,6 @@ export function bodyRecords(scene: Scene, parts: Part[], units: Units, condition
       wraps: !isHeld && !hasMotion && thing.shape !== "surface" && thing.pins.length + thing.tethers.length === 0,
       centroid,
       surrogateDrag,
-      pressureWeight: records.get(index, "volumeExponent") > 0 ? 0.1 / resistance : 0,
       contactRate: isFixed ? constants.HUGE : CONTACT_RATIO * Math.min(nodeStiffness, bodyStiffness),
       grabRate: inertia,
       grabRadius: Math.max(1.5, 0.4 * Math.sqrt(enclosedArea)),

@@ -123,8 +123,4 @@ test.each([
   [{ bodies: [{ ...disc, motion: { x: "t" } }] }, /^bodies\.0\.motion: .*rigid/],
   [{ bodies: [{ ...disc, active: { stretch: 1 } }] }, /^bodies\.0\.active: .*leaflet, ring, membrane/],
   [{ bodies: [{ ...disc, anchor: "all", spin: 1 }] }, /^bodies\.0\.spin: .*motion/],
-  [
-    { bodies: [{ ...disc, rigid: true, motion: { x: "t" } }], method: { coupling: "explicit" } },
-    /^method: .*driven body/,
-  ],
 ])("%j is refused", (changes, message) => expect(refusal(() => readScene({ ...cavity, ...changes }))).toMatch(message));

@@ -1,6 +1,5 @@
 import { type KeyPath, SceneError } from "../error";
 import { isActive, isDriven } from "../formulas";
-import { needsLab } from "../method";
 import type { Body, Scene } from "../schema";
 import { isFixed } from "../shape/placement";
 import { sideNames } from "../sides";
@@ -33,22 +32,4 @@ export function checkPeriodicPairs({ sides }: Scene): void {
       `a periodic side joins the opposite one, so sides.${opposite} must be periodic too.`,
     );
   });
-}
-
-/** The first thing in a scene that only the main solver can run. */
-export function beyondTheLab({ sides, bodies }: Scene): string | undefined {
-  const allSides = Object.values(sides);
-  if (allSides.some(({ type }) => type === "periodic")) return "periodic sides";
-  if (allSides.some((side) => "windkessel" in side && side.windkessel)) return "a Windkessel";
-  if (bodies.some(isDriven)) return "a driven body";
-  return bodies.some(isActive) ? "an active body" : undefined;
-}
-
-export function checkMethodFits(scene: Scene): void {
-  const feature = needsLab(scene.method) && beyondTheLab(scene);
-  if (feature)
-    throw new SceneError(
-      ["method"],
-      `the method lab's schemes cannot run a scene with ${feature}. Use the default method.`,
-    );
 }

@@ -5,7 +5,7 @@ import { hasCompressibleBody } from "../shape/placement";
 import { hasOpenSide, isUpright, sideNames } from "../sides";
 import { suppliesOf } from "../supplies";
 import { checkBody } from "./check-body";
-import { checkMethodFits, checkPeriodicPairs } from "./check-driving";
+import { checkPeriodicPairs } from "./check-driving";
 import { checkInsideBox } from "./check-place";
 import { checkSize } from "./check-size";
 
@@ -13,7 +13,6 @@ import { checkSize } from "./check-size";
 export function checkScene(scene: Scene): void {
   checkSize(scene);
   checkPeriodicPairs(scene);
-  checkMethodFits(scene);
   scene.bodies.forEach((body, index) => checkBody(scene, body, ["bodies", index]));
   scene.surfaces.forEach(({ path }, index) => {
     if (pathLength(path) === 0) throw new SceneError(["surfaces", index, "path"], "has no length.");

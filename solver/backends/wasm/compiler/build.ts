@@ -16,9 +16,10 @@ const kernelFolder = new URL("../../../kernels/", import.meta.url);
 const output = new URL("compiled.ts", kernelFolder);
 const shaderOutput = new URL("compiled-shader.ts", kernelFolder);
 
-function readAll(folder: URL, ending: string): string {
+function readAll(folder: URL, ending: string, isWanted = (_name: string) => true): string {
   const names = readdirSync(folder, { recursive: true, encoding: "utf8" }).filter((name) => name.endsWith(ending));
   return names
+    .filter(isWanted)
     .toSorted()
     .map((name) => readFileSync(new URL(name, folder), "utf8"))
     .join("\n");
@@ -31,7 +32,7 @@ function addsAtomically(name: string, module: Module): boolean {
   return /^atomic(Add|Min)$/.test(name) || [...new Set(calls)].some((callee) => addsAtomically(callee, module));
 }
 
-function describe(module: Module) {
+function describe(module: Module, onDevice: Module) {
   const struct = (name: string) => {
     const { size, offsets } = layoutOf({ name }, module);
     const fields = (module.structs.get(name) ?? []).map((field) => [
@@ -61,6 +62,7 @@ function describe(module: Module) {
         {
           perInvocation: parameters[0].builtin === "global_invocation_id",
           addsAtomically: addsAtomically(name, module),
+          isOnDevice: onDevice.functions.some((declared) => declared.name === name),
         },
       ]),
     ),
@@ -80,16 +82,21 @@ function write(file: URL, lines: string[]) {
   renameSync(partial, file);
 }
 
+function withAccessors(source: string): string {
+  const isUsed = (accessor: string) => source.includes(/\w+\(/.exec(accessor)![0]);
+  return [source, ...heapAccessors(parse(source)).split("\n").filter(isUsed)].join("\n");
+}
+
 if ([output, shaderOutput].some(isStale)) {
-  const isUsed = (accessor: string) => written.includes(/\w+\(/.exec(accessor)![0]);
-  const source = [written, ...heapAccessors(parse(written)).split("\n").filter(isUsed)].join("\n");
-  const module = parse(source);
+  const module = parse(withAccessors(written));
+  // The kernels in host/ serve schemes that run on the CPU alone.
+  const shader = withAccessors(readAll(kernelFolder, ".wgsl", (name) => !name.startsWith("host")));
   const bytes = assemble(translate(module));
   // A host's own compression does a third worse on the base64 of plain bytes.
   const wasm = gzipSync(bytes, { level: 9 }).toString("base64");
-  write(shaderOutput, [`export const wgsl: string = ${JSON.stringify(minify(source, module))};`]);
+  write(shaderOutput, [`export const wgsl: string = ${JSON.stringify(minify(shader, parse(shader)))};`]);
   write(output, [
-    ...Object.entries(describe(module)).map(
+    ...Object.entries(describe(module, parse(shader))).map(
       ([name, data]) => `export const ${name} = ${JSON.stringify(data)} as const;`,
     ),
     `export const sharedFlagAt = ${memoryFlagsAt(bytes)};`,

@@ -27,7 +27,8 @@ export class Expressions {
 
   /** The code of each variable's worth of `from`. */
   flatten(from: Value, type: Type): string[] {
-    return from.parts?.map((part) => part.code) ?? [convert(from, type)];
+    const fields = from.address && this.module.structs.get(type.name)?.map(({ name }) => this.member(from, name));
+    return (from.parts ?? fields)?.map((part) => part.code) ?? [convert(from, type)];
   }
 
   translate(expression: Expression, scope: Scope): Value {
@@ -113,7 +114,7 @@ export class Expressions {
     return isStruct && parameters.every(({ type }) => type.name === "i32") ? built : undefined;
   }
 
-  private member(object: Value, member: string): Value {
+  member(object: Value, member: string): Value {
     if (object.type.name === "vec3u") return value("i32", object.code);
     if (isVector(object.type)) return this.swizzle(object, member);
     const fields: Field[] = this.module.structs.get(object.type.name) ?? [];

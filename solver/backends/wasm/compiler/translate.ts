@@ -136,7 +136,13 @@ class Translator {
         return this.declare(statement, scope);
       case "assign": {
         const target = expressions.translate(statement.target, scope);
-        return store(target, convert(expressions.translate(statement.value, scope), target.type));
+        const from = expressions.translate(statement.value, scope);
+        const fields = this.module.structs.get(target.type.name)?.map(({ name }) => expressions.member(target, name));
+        if (!fields) return store(target, convert(from, target.type));
+        // A struct's new fields may be made of its old ones.
+        const held = new Map(scope);
+        const holding = this.bind("next", from, target.type, held, `assigned${this.inlined++}_`);
+        return [holding, ...fields.map((part, at) => store(part, held.get("next")!.parts![at].code))].join("; ");
       }
       case "evaluate":
         return expressions.translate(statement.value, scope).code;

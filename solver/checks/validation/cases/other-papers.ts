@@ -3,7 +3,6 @@ import { disc } from "../../../presets/playground";
 import { pressureAt } from "../../../results/field";
 import type { Box, Method, Point, SceneInput } from "../../../scene/schema";
 import { polar, sequence } from "../../../scene/shape/geometry";
-import { divergenceNorm } from "../../support/divergence";
 import { largest } from "../../support/measures";
 import { energyOf, StagedRun, widestGap } from "../../support/staged-run";
 import { type Case, type Check, listed, near } from "../case";
@@ -30,10 +29,8 @@ export const pressureSpaces: Case = {
     for (const cells of quick ? [32] : [32, 64]) {
       const results = await each(PRESSURES, async (pressure) => {
         const scene = { ...stretchedRing, box: unitBox(cells), timeStep: 0.1, method: { ...AS_PUBLISHED, pressure } };
-        const divergences: number[] = [];
-        const { last } = await run(scene, quick ? 2 : 7, {
-          watch: (frame) => divergences.push(divergenceNorm(frame, scene.box)),
-        });
+        const { reports, last } = await run(scene, quick ? 2 : 7);
+        const divergences = reports.map(({ divergence }) => divergence);
         return [100 * (1 - last.bodies[0].area / (Math.PI * (0.25 ** 2 - 0.125 ** 2))), largest(divergences)];
       });
       ["area lost (%)", "largest L2 norm of div u"].forEach((quantity, part) => {

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { elementGeometry } from "../model/solid/element";
-import { exactRule, gaussRule, interpolation, vertexRule } from "./quadrature";
+import { elementGeometry } from "../../model/solid/element";
+import { exactRule, interpolation, vertexRule } from "./quadrature";
 
 // prettier-ignore
 const diamond = [[2, 1], [3, 2], [2, 3], [1, 2]];
@@ -9,8 +9,8 @@ const diamond = [[2, 1], [3, 2], [2, 3], [1, 2]];
 function integrate(rule, corners, f) {
   const { mass, measure } = elementGeometry(corners, false);
   const sums = [0, 0, 0, 0];
-  const add = (x, y, _, __, weights) => weights.forEach((weight, k) => (sums[k] += weight * f(x, y)));
-  rule({ corners, mass: Float64Array.from(mass), measure }, add, [4, 4]);
+  const add = (x, y, weights) => weights.forEach((weight, k) => (sums[k] += weight * f(x, y)));
+  rule({ corners, mass: Float64Array.from(mass), measure }, [4, 4], add);
   return sums;
 }
 
@@ -23,13 +23,13 @@ test("the exact rule integrates across the kinks at grid lines, and the vertex r
   expect(total(integrate(vertexRule, diamond, kinked))).toBe(0);
 });
 
-test("on an uneven element, all rules take a constant exactly, and three of them a linear flow", () => {
+test("on an uneven element, all rules take a constant exactly, and two of them a linear flow", () => {
   const corners = [[0.3, 0.2], [2.6, 0.7], [3.1, 2.4], [0.8, 3.3]]; // prettier-ignore
   const { mass } = elementGeometry(corners, false);
   const expectExact = (rule, f) =>
     integrate(rule, corners, f).forEach((sum, row) =>
       expect(sum).toBeCloseTo(total(corners.map((corner, column) => mass[4 * row + column] * f(...corner))), 10),
     );
-  for (const rule of [exactRule, gaussRule, interpolation, vertexRule]) expectExact(rule, () => 1);
-  for (const rule of [exactRule, gaussRule, interpolation]) expectExact(rule, (x, y) => 2 * x - y);
+  for (const rule of [exactRule, interpolation, vertexRule]) expectExact(rule, () => 1);
+  for (const rule of [exactRule, interpolation]) expectExact(rule, (x, y) => 2 * x - y);
 });

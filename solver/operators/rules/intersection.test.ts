@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { cyclic, signedArea, turn } from "../scene/shape/geometry";
+import { cyclic, signedArea, turn } from "../../scene/shape/geometry";
 import { cutElement } from "./intersection";
 
 const areaOf = (pieces, first) =>

@@ -13,11 +13,13 @@ export function addTo(sum: Float64Array, b: Float64Array, factor: number): void 
   for (let index = 0; index < sum.length; index++) sum[index] += factor * b[index];
 }
 
-export function times(a: Float64Array, b: Float64Array): Float64Array {
-  const product = a.slice();
-  for (let index = 0; index < a.length; index++) product[index] *= b[index];
-  return product;
-}
+export const times = (a: Float64Array, b: Float64Array) => a.map((value, index) => value * b[index]);
+
+export const over = (a: Float64Array, b: Float64Array) => a.map((value, index) => value / b[index]);
+
+/** `a` where the mask is set, and `b` elsewhere. */
+export const where = (mask: Float64Array, a: Float64Array, b: Float64Array) =>
+  a.map((value, index) => (mask[index] ? value : b[index]));
 
 export function dot(a: Float64Array, b: Float64Array, weights?: Float64Array): number {
   let sum = 0;
@@ -28,7 +30,7 @@ export function dot(a: Float64Array, b: Float64Array, weights?: Float64Array): n
 
 export const norm = (a: Float64Array, weights: Float64Array) => Math.sqrt(dot(a, a, weights));
 
-export function largestOf(a: Float64Array | Float32Array): number {
+export function largestOf(a: ArrayLike<number>): number {
   let largest = 0;
   for (let index = 0; index < a.length; index++) largest = Math.max(largest, Math.abs(a[index]));
   return largest;

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { deltaKernel, LatticeReader, wendlandKernel } from "./by-kernel";
-import { dot } from "./vectors";
+import { deltaKernel, latticeOf, wendlandKernel } from "./lattice";
+import { dot } from "../../algebra/vectors";
 
 const [columns, rows] = [13, 9];
 const inside = [[4.3, 3.7], [6, 4], [8.91, 5.5]]; // prettier-ignore
@@ -10,10 +10,27 @@ const sampled = (f) =>
 const total = (values) => values.reduce((sum, value) => sum + value);
 const wavy = (x, y) => Math.sin(x + y * y);
 
-function readerAt(kernel, points) {
-  const reader = new LatticeReader(kernel, columns, rows);
-  reader.place(points);
-  return reader;
+/** Reads and spreads as the kernels do, with a mass matrix of 1. */
+function readerAt(kernel, points, wraps = [false, false]) {
+  const { rule, coefficientsOf } = latticeOf(kernel, [columns, rows], wraps);
+  const stencils = points.map(([x, y]) => {
+    const stencil = new Float64Array(columns * rows);
+    const add = (column, row, [weight]) => (stencil[2 * (row * columns + column)] += weight);
+    rule({ corners: [[x / 2, y / 2]], mass: [1, 0, 0, 0] }, [], add);
+    return stencil;
+  });
+  return {
+    read: (values) => stencils.map((stencil) => dot(stencil, coefficientsOf(values))),
+    spread: (forces) =>
+      coefficientsOf(
+        stencils[0].map((_, node) =>
+          dot(
+            forces,
+            stencils.map((stencil) => stencil[node]),
+          ),
+        ),
+      ),
+  };
 }
 
 describe.each([
@@ -25,6 +42,14 @@ describe.each([
 
   test("reads a constant exactly, at the sides too", () => {
     for (const value of reader.read(sampled(() => 2.5))) expect(value).toBeCloseTo(2.5, 7);
+  });
+
+  test("reads across a seam as it does anywhere else", () => {
+    const wave = (shift) => sampled((x, y) => Math.sin((2 * Math.PI * (x + shift)) / columns + y));
+    const endless = readerAt(kernel, [[12.6, 4.2], [5.6, 4.2], [-13.4, 4.2]], [true, false]); // prettier-ignore
+    const [atSeam, , aLapBack] = endless.read(wave(0));
+    expect(atSeam).toBeCloseTo(endless.read(wave(7))[1], 7);
+    expect(aLapBack).toBeCloseTo(atSeam, 7);
   });
 
   test("spreads the whole force, and does the work that it reads", () => {

@@ -33,6 +33,9 @@ export function forBothAxes({ size, unknowns, entries }: Blocks): Blocks[] {
   return [0, 1].map((axis) => ({ size, unknowns: unknowns.map((place) => 2 * place + axis), entries }));
 }
 
+export const scaledMatrix = (matrix: Blocks[], factor: number) =>
+  matrix.map((blocks) => ({ ...blocks, entries: blocks.entries.map((entry) => factor * entry) }));
+
 export function product(matrix: Blocks[], vector: Float64Array): Float64Array {
   const sum = new Float64Array(vector.length);
   for (const { size, unknowns, entries } of matrix) {

@@ -1,4 +1,4 @@
-import type { Point } from "../scene/schema";
+import type { Point } from "../../scene/schema";
 
 /** A polygon's corner: x and y, then s and t from 0 to 1 across the element that it was cut from. */
 export type Vertex = [x: number, y: number, s: number, t: number];
@@ -28,10 +28,10 @@ function split(polygon: Vertex[], axis: number, line: number): [Vertex[], Vertex
   return [below, above];
 }
 
-/** Cuts a polygon into the grid's columns or rows. The outermost ones take whatever lies beyond the box. */
+/** Cuts a polygon into the grid's columns or rows. The outermost ones take whatever lies beyond the box, unless it is endless. */
 function strips(polygon: Vertex[], axis: number, size: number, count: number): [number, Vertex[]][] {
   const places = polygon.map((vertex) => vertex[axis] / size);
-  const first = Math.max(0, Math.min(count - 1, Math.floor(Math.min(...places))));
+  const first = Math.max(count < Infinity ? 0 : -Infinity, Math.min(count - 1, Math.floor(Math.min(...places))));
   const last = Math.max(first, Math.min(count - 1, Math.ceil(Math.max(...places)) - 1));
   const parts: [number, Vertex[]][] = [];
   let rest = polygon;
@@ -44,7 +44,7 @@ function strips(polygon: Vertex[], axis: number, size: number, count: number): [
 }
 
 /** Cuts an element along the lines of a grid with `cells` cells. If it is convex, they tile the square of s and t. */
-export function cutElement(corners: Point[], cellSize: Point, cells: [number, number]): Piece[] {
+export function cutElement(corners: Point[], cellSize: Point, cells: number[]): Piece[] {
   const whole = corners.map(([x, y], corner): Vertex => [x, y, Number(corner % 3 > 0), Number(corner > 1)]);
   return strips(whole, 0, cellSize[0], cells[0]).flatMap(([column, strip]) =>
     strips(strip, 1, cellSize[1], cells[1]).map(([row, vertices]): Piece => ({ cell: [column, row], vertices })),

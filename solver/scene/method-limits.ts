@@ -1,7 +1,7 @@
-import { type ChoiceKey, defaultMethod, isOneSweep, isPointwise, suitsKernelIteration } from "../scene/method";
-import type { Method, Scene } from "../scene/schema";
-import { hasCompressibleBody, isFixed } from "../scene/shape/placement";
-import { hasOpenSide } from "../scene/sides";
+import { type ChoiceKey, defaultMethod, isOneSweep, isPointwise, suitsKernelIteration } from "./method";
+import type { Method, Scene } from "./schema";
+import { hasCompressibleBody, isFixed } from "./shape/placement";
+import { hasOpenSide } from "./sides";
 
 export function nameOf({ coupling }: Method): string {
   return {
@@ -70,7 +70,7 @@ export function refusalOf(scene: Scene): string | undefined {
     hasCompressibleBody(scene) &&
     (!suitsKernelIteration(method) || isPointwise(method) || method.pressure !== "p1")
   ) {
-    return "This method has no unknown for the pressure in a compressible body. Set each Poisson ratio to 0.5, or go back to the default's coupling, preconditioner, spaces, transfer, tolerance, mass matrix, elements and linearisation.";
+    return "A compressible body has a pressure of its own, and only the default's system has an unknown for that: the papers' schemes are for incompressible solids. Set each Poisson ratio to 0.5, or go back to the default's coupling, preconditioner, spaces, transfer, tolerance, mass matrix, elements and linearisation.";
   }
   return undefined;
 }
