@@ -19,7 +19,7 @@ export interface Convergence {
 /** The solver works in single precision, so a smaller share of a value is noise. */
 const ROUNDING = 1e-6;
 /** Below this an extrapolation would multiply the last change more than fourfold. */
-const LEAST_ORDER = 0.3;
+export const LEAST_ORDER = 0.3;
 
 /** From values on successive halvings, the finest last. An error takes two of them, and anything else three. */
 export function convergenceOf(values: (number | undefined)[], isError: boolean): Convergence {

@@ -1,6 +1,7 @@
 import { type PresetName, presets } from "../../presets";
 import type { Reference } from "../../presets/types";
 import type { Point, SceneInput } from "../../scene/schema";
+import { LEAST_ORDER } from "../../study/convergence";
 import type { Recording, Recorder } from "../support/recording";
 
 /** A row of the table. */
@@ -25,7 +26,7 @@ export interface Case {
   name: string;
   title: string;
   /** The quick version is coarser or shorter, and states its own tolerances. */
-  measure(run: Recorder, quick: boolean): Promise<{ checks: Check[]; plot?: CasePlot }>;
+  measure(run: Recorder, quick: boolean): Promise<{ checks: (Check | Check[])[]; plot?: CasePlot }>;
 }
 
 export const figure = (value: number, digits = 4) =>
@@ -98,22 +99,81 @@ export async function forEach<Item, Result>(items: Item[], measure: (item: Item)
   return results;
 }
 
-/** Errors, as shares, on grids from coarse to fine. Of three, the coarsest is only shown. */
-export function errorsOn(quantity: string, grids: number[], errors: number[], limit: number, reference = "0"): Check {
-  const judged = grids.length < 3 ? 0 : 1;
-  return {
-    quantity: `${quantity}, N = ${grids.join(", ")}`,
+/** The slip at which the iteration ends (docs/method.md). An answer that the grid can hold exactly is this close. */
+export const SOLVER_TOLERANCE = 1e-4;
+
+/** How far an observed order may lie from the method's. */
+export const ORDER_SLACK = 0.2;
+
+interface Claim {
+  /** The method's order for this quantity. Without one, the error must not stall, as a study judges that. */
+  order?: number;
+  /** What the ladder counts. */
+  of?: string;
+}
+
+/** Every refinement must lower the error, until that is within the solver's tolerance. One rung gives no row. */
+export function converges(
+  quantity: string,
+  rungs: number[],
+  errors: number[],
+  { order, of = "N" }: Claim = {},
+): Check[] {
+  if (rungs.length < 2) return [];
+  const least = order === undefined ? LEAST_ORDER : order - ORDER_SLACK;
+  const orders = errors
+    .slice(1)
+    .map((error, k) =>
+      Math.abs(error) <= SOLVER_TOLERANCE
+        ? undefined
+        : Math.log(Math.abs(errors[k] / error)) / Math.log(rungs[k + 1] / rungs[k]),
+    );
+  return [
+    {
+      quantity: `order of the ${quantity}, ${of} = ${rungs.join(", ")}`,
+      reference: String(order ?? "converges"),
+      result: orders.map((found) => (found === undefined ? "solved" : found.toFixed(2))).join(", "),
+      tolerance: `≥ ${figure(least)}`,
+      passed: orders.every((found) => found === undefined || found >= least),
+    },
+  ];
+}
+
+interface LadderClaim extends Claim {
+  reference?: string;
+}
+
+/** Errors, as shares, from coarse to fine: their size, and that they converge. Of three, the coarsest may be any size. */
+export function errorsOn(
+  quantity: string,
+  rungs: number[],
+  errors: number[],
+  limit: number,
+  claim: LadderClaim = {},
+): Check[] {
+  const { reference = "0", of = "N" } = claim;
+  const judged = rungs.length < 3 ? 0 : 1;
+  const size = {
+    quantity: `${quantity}, ${of} = ${rungs.join(", ")}`,
     reference,
     result: `${errors.map((error) => figure(100 * error, 2)).join(", ")} %`,
-    tolerance: `± ${percent(limit)}${judged ? ` from N = ${grids[judged]}` : ""}`,
+    tolerance: `± ${percent(limit)}${judged ? ` from ${of} = ${rungs[judged]}` : ""}`,
     passed: errors.slice(judged).every((error) => Math.abs(error) <= limit),
   };
+  return [size, ...converges(quantity, rungs, errors, claim)];
 }
 
 /** The same, for results that should equal an exact value. */
-export function valuesOn(quantity: string, grids: number[], results: number[], exact: number, limit: number): Check {
+export function valuesOn(
+  quantity: string,
+  rungs: number[],
+  results: number[],
+  exact: number,
+  limit: number,
+  claim: Claim = {},
+): Check[] {
   const errors = results.map((result) => result / exact - 1);
-  return errorsOn(`error in ${quantity}`, grids, errors, limit, figure(exact, 5));
+  return errorsOn(`error in ${quantity}`, rungs, errors, limit, { ...claim, reference: figure(exact, 5) });
 }
 
 export const withoutPenalty = { method: { areaPenalty: false } };

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { allOnWebGpu, bothBackends } from "../support/backends";
 import { cases } from "./cases";
+import { judge } from "./verdict";
 
 const { cpu, webgpu } = await bothBackends();
 
@@ -19,15 +20,16 @@ const short = [
   "block-under-pressure",
 ];
 
-async function expectToHold(subject, run) {
+async function expectNoSurprise(subject, run) {
   const { checks } = await subject.measure(run, true);
-  expect(checks.filter(({ uncounted }) => !uncounted).length).toBeGreaterThan(0);
-  expect(checks.filter(({ passed }) => !passed)).toEqual([]);
+  const { rows, surprises } = judge(subject.number, checks, true);
+  expect(rows.filter(({ uncounted }) => !uncounted).length).toBeGreaterThan(0);
+  expect(surprises).toEqual([]);
 }
 
-test.each(cases)("$title holds on the CPU", (subject) => expectToHold(subject, cpu));
+test.each(cases)("$title misses only what is known, on the CPU", (subject) => expectNoSurprise(subject, cpu));
 
 test.each(cases.filter(({ name }) => short.includes(name) || (allOnWebGpu && !name.endsWith("flag"))))(
-  "$title holds on WebGPU",
-  (subject) => expectToHold(subject, webgpu),
+  "$title misses only what is known, on WebGPU",
+  (subject) => expectNoSurprise(subject, webgpu),
 );

@@ -1,22 +1,24 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { format, resolveConfig } from "prettier";
-import type { Case, Check, CasePlot } from "./case";
-import { cases } from "./cases";
+import type { Case, CasePlot, Check } from "./case";
+import { cases, type NumberedCase } from "./cases";
+import { knownMisses } from "./known-misses";
 import { plotSvg } from "./svg";
 
 export interface CaseResult {
-  subject: Case;
-  checks: Check[];
+  subject: NumberedCase;
+  rows: Check[];
   plot?: CasePlot;
 }
 
 const page = new URL("../../../docs/validation.md", import.meta.url);
+const readme = new URL("../../../README.md", import.meta.url);
 const plotOf = ({ name }: Case) => `validation/${name}.svg`;
 
-function tableRows({ subject, checks }: CaseResult): string[] {
-  return checks.map(({ quantity, reference, result, tolerance, passed, uncounted }, k) => {
+function tableRows({ subject, rows }: CaseResult): string[] {
+  return rows.map(({ quantity, reference, result, tolerance, passed, uncounted }, k) => {
     const cells = [
-      cases.indexOf(subject) + 1,
+      subject.number,
       k === 0 ? subject.title : "",
       quantity,
       reference,
@@ -33,7 +35,17 @@ export const replaceSection = (text: string, name: string, lines: string[]) =>
     [start, "", ...lines, "", end].join("\n"),
   );
 
-/** Writes this case's rows and plot into docs/validation.md, and keeps those of the others. */
+const fullMisses = knownMisses.filter(({ quick }) => !quick);
+const missRows = fullMisses.map(({ number, quantities, why }) => `| ${number} | ${quantities.join("; ")} | ${why} |`);
+
+/** How the README counts the cases, given the text of docs/validation.md. */
+export function headline(document: string): string {
+  const failing = [...document.matchAll(/^\| (\d+) .*\*\*no\*\*/gm)].map(([, number]) => Number(number));
+  const missed = new Set([...failing, ...fullMisses.map(({ number }) => number)]);
+  return `Of ${cases.length} [validation cases](docs/validation.md), ${cases.length - missed.size} hold and ${missed.size} miss`;
+}
+
+/** Writes this case's rows and plot into docs/validation.md, keeps those of the others, and updates the README's count. */
 export async function writeDocument(outcome: CaseResult): Promise<void> {
   mkdirSync(new URL("validation", page), { recursive: true });
   if (outcome.plot) writeFileSync(new URL(plotOf(outcome.subject), page), plotSvg(outcome.subject.title, outcome.plot));
@@ -41,13 +53,18 @@ export async function writeDocument(outcome: CaseResult): Promise<void> {
   const oldRows = before
     .slice(before.indexOf("<!-- results -->"), before.indexOf("<!-- end of results -->"))
     .split("\n");
-  const rows = cases.flatMap((subject, index) =>
-    subject === outcome.subject ? tableRows(outcome) : oldRows.filter((row) => row.startsWith(`| ${index + 1} `)),
+  const rows = cases.flatMap((subject) =>
+    subject === outcome.subject ? tableRows(outcome) : oldRows.filter((row) => row.startsWith(`| ${subject.number} `)),
   );
   const table = ["| # | Case | Quantity | Reference | Result | Must reach | Met |", "|-|-|-|-|-|-|-|", ...rows];
   const plots = cases
     .filter((subject) => existsSync(new URL(plotOf(subject), page)))
     .map((subject) => `![${subject.title}](${plotOf(subject)})`);
-  const after = replaceSection(replaceSection(before, "results", table), "plots", plots);
+  const misses = ["| # | Rows | What is known |", "|-|-|-|", ...missRows];
+  const after = Object.entries({ results: table, misses, plots }).reduce(
+    (text, [name, lines]) => replaceSection(text, name, lines),
+    before,
+  );
+  writeFileSync(readme, readFileSync(readme, "utf8").replace(/Of \d+ \[validation cases.* \d+ miss/, headline(after)));
   writeFileSync(page, await format(after, { ...(await resolveConfig(page)), parser: "markdown" }));
 }

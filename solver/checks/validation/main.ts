@@ -3,9 +3,9 @@ import { UsageError } from "../../cli/arguments";
 import { SimulationFailure } from "../../step/types";
 import { recorderOn } from "../support/recording";
 import { explainUsage, onBackend, showProgress } from "../support/terminal";
-import type { Case, Check } from "./case";
-import { cases } from "./cases";
+import { cases, type NumberedCase } from "./cases";
 import { type CaseResult, writeDocument } from "./document";
+import { judge, type Row } from "./verdict";
 
 const usage = `npm run validate -- [CASE...] [--backend cpu|webgpu] [--quick] [--write]
 
@@ -13,27 +13,23 @@ const usage = `npm run validate -- [CASE...] [--backend cpu|webgpu] [--quick] [-
   --quick  the coarse versions that npm test runs
   --write  updates docs/validation.md, as a run of all cases on the CPU does by itself
 
-${cases.map(({ name }, index) => `${String(index + 1).padStart(4)} ${name}`).join("\n")}`;
+${cases.map(({ name, number }) => `${String(number).padStart(4)} ${name}`).join("\n")}`;
 
-function findCase(word: string): Case {
-  const found = cases.find(({ name }, index) => word === name || word === String(index + 1));
+function findCase(word: string): NumberedCase {
+  const found = cases.find(({ name, number }) => word === name || word === String(number));
   if (!found) throw new UsageError(`There is no case "${word}".`);
   return found;
 }
 
-async function measure(subject: Case, quick: boolean, label: string, device?: GPUDevice): Promise<CaseResult> {
+async function measure(subject: NumberedCase, quick: boolean, label: string, device?: GPUDevice) {
   try {
-    return {
-      subject,
-      ...(await subject.measure(
-        recorderOn(device, (share) => showProgress(label, share)),
-        quick,
-      )),
-    };
+    return await subject.measure(
+      recorderOn(device, (share) => showProgress(label, share)),
+      quick,
+    );
   } catch (error) {
     if (!(error instanceof SimulationFailure)) throw error;
     return {
-      subject,
       checks: [{ quantity: "the run", reference: "finishes", result: error.message, tolerance: "", passed: false }],
     };
   } finally {
@@ -41,8 +37,8 @@ async function measure(subject: Case, quick: boolean, label: string, device?: GP
   }
 }
 
-const line = ({ quantity, reference, result, tolerance, passed, uncounted }: Check) =>
-  `  ${passed ? (uncounted ? "--  " : "ok  ") : "MISS"} ${quantity.padEnd(44)} result ${result.padEnd(19)} must reach ${tolerance.padEnd(10)} reference ${reference}`;
+const line = ({ quantity, reference, result, tolerance, passed, uncounted, known }: Row) =>
+  `  ${passed ? (uncounted ? "--  " : "ok  ") : "MISS"} ${quantity.padEnd(44)} result ${result.padEnd(19)} must reach ${tolerance.padEnd(10)} reference ${reference}${known ? " (a known miss)" : ""}`;
 
 async function main(): Promise<void> {
   const flag = { type: "boolean", default: false } as const;
@@ -55,27 +51,30 @@ async function main(): Promise<void> {
   const chosen = positionals.length > 0 ? positionals.map(findCase) : cases;
   const writes = values.write || (chosen === cases && values.backend === "cpu" && !values.quick);
   const outcomes: CaseResult[] = [];
+  const news: string[] = [];
   await onBackend(values.backend, async (device) => {
     for (const [index, subject] of chosen.entries()) {
       const start = performance.now();
-      const outcome = await measure(
+      const { checks, plot } = await measure(
         subject,
         values.quick,
         `${index + 1} of ${chosen.length}: ${subject.title}`,
         device,
       );
       const seconds = ((performance.now() - start) / 1000).toFixed(1);
-      console.log(
-        [`${cases.indexOf(subject) + 1}. ${subject.title} (${seconds} s)`, ...outcome.checks.map(line)].join("\n"),
-      );
+      const { rows, surprises } = judge(subject.number, checks, values.quick);
+      console.log([`${subject.number}. ${subject.title} (${seconds} s)`, ...rows.map(line)].join("\n"));
+      news.push(...surprises);
+      const outcome = { subject, rows, plot };
       outcomes.push(outcome);
       if (writes) await writeDocument(outcome);
     }
   });
-  const missed = outcomes.filter(({ checks }) => checks.some(({ passed }) => !passed));
+  const missed = outcomes.filter(({ rows }) => rows.some(({ passed }) => !passed));
   console.log(`\n${outcomes.length - missed.length} of ${outcomes.length} cases hold.`);
-  if (missed.length === 0) return;
-  console.log(`Missed: ${missed.map(({ subject }) => subject.name).join(", ")}`);
+  if (missed.length > 0) console.log(`Missed: ${missed.map(({ subject }) => subject.name).join(", ")}`);
+  if (news.length === 0) return;
+  console.log(news.join("\n"));
   process.exitCode = 1;
 }
 

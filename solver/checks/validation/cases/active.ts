@@ -38,13 +38,9 @@ export const curlingLeaflet: Case = {
         const [{ tipX, tipY }] = (await run(scene, 1.6)).last.bodies;
         return distance([tipX!, tipY!], tip) / distance([0.3 + length, 0.3], tip);
       });
-      return errorsOn(
-        `miss of the tip, of its way, at a stretch of ${stretch}`,
-        grids,
-        misses,
-        0.02,
-        "an arc of its rest curvature",
-      );
+      return errorsOn(`miss of the tip, of its way, at a stretch of ${stretch}`, grids, misses, 0.02, {
+        reference: "an arc of its rest curvature",
+      });
     });
     return { checks };
   },

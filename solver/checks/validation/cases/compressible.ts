@@ -4,7 +4,17 @@ import { expelled } from "../../../presets/curves";
 import type { Point, SceneInput } from "../../../scene/schema";
 import { signedArea } from "../../../scene/shape/geometry";
 import { currentOutlines, largest, smallest } from "../../support/measures";
-import { type Case, errorsOn, forEach, identity, presetPlot, presetScene, valuesOn, withinShare } from "../case";
+import {
+  type Case,
+  errorsOn,
+  forEach,
+  identity,
+  presetPlot,
+  presetScene,
+  SOLVER_TOLERANCE,
+  valuesOn,
+  withinShare,
+} from "../case";
 
 export const discUnderPressure: Case = {
   name: "disc-under-pressure",
@@ -12,11 +22,11 @@ export const discUnderPressure: Case = {
   async measure(run, quick) {
     const grids = quick ? [12] : [16, 32, 64];
     const results = await forEach(grids, (cells) =>
-      run(presetScene("disc-under-pressure", [cells, cells], quick ? { timeStep: 0.125 } : {}), quick ? 2 : 3),
+      run(presetScene("disc-under-pressure", [cells, cells], quick ? { timeStep: 0.125 } : {}), 3),
     );
     const volumes = results.map(({ last }) => last.bodies[0].area / (Math.PI * 0.25 ** 2));
     return {
-      checks: [valuesOn("J", grids, volumes, settledVolume(4, 10, 0.3), 0.01)],
+      checks: [valuesOn("J", grids, volumes, settledVolume(4, 10, 0.3), SOLVER_TOLERANCE)],
       plot: presetPlot("disc-under-pressure", results[quick ? 0 : 1]),
     };
   },
@@ -37,12 +47,11 @@ export const squeezedDisc: Case = {
     const creeping = {
       fluid: { density: 1e-4, viscosity: 0.01 },
       gravity: [0, 0],
-      timeStep: 0.001,
       bodies: [{ ...drawn, density: 1e-4 }],
     };
     const histories = await forEach(grids, async (cells) => {
       const { reports } = await run(
-        presetScene("squeezed-disc", [cells, cells], creeping as Partial<SceneInput>),
+        presetScene("squeezed-disc", [cells, cells], { ...creeping, timeStep: 0.032 / cells } as Partial<SceneInput>),
         0.12,
       );
       return reports.map(({ time, bodies }): Point => [time, bodies[0].area / (Math.PI * 0.125 ** 2)]);

@@ -36,16 +36,12 @@ export const exponentialBar: Case = {
   title: "Exponential bar",
   async measure(run, quick) {
     const grids = quick ? [16] : [16, 32, 64];
-    const checks = await forEach(quick ? [1.1] : [1.05, 1.1, 1.15], async (stretch) => {
+    const pulled = await forEach(quick ? [1.1] : [1.05, 1.1, 1.15], async (stretch) => {
       const found = await forEach(grids, (cells) => stretchUnder(run, cells, pullFor(stretch)));
       const errors = found.map((one) => (one - 1) / (stretch - 1) - 1);
-      return errorsOn(
-        `error in the extension under a pull of ${pullFor(stretch).toFixed(3)}`,
-        grids,
-        errors,
-        0.03,
-        (stretch - 1).toFixed(2),
-      );
+      return errorsOn(`error in the extension under a pull of ${pullFor(stretch).toFixed(3)}`, grids, errors, 0.03, {
+        reference: (stretch - 1).toFixed(2),
+      });
     });
 
     const bend = (force: number, until: number, changes = {}) => {
@@ -55,7 +51,7 @@ export const exponentialBar: Case = {
     const { reports } = await bend(0.1, quick ? 20 : 300, quick ? { timeStep: 0.1 } : {});
     const offsets = reports.map(({ time, bodies: [body] }): Point => [time, distance([body.x, body.y], [0.2, 0.5])]);
     const left = offsets.at(-1)![1] / largest(offsets.map(([, offset]) => offset));
-    checks.push(shareAtMost("deflection left at the end, of the largest", left, quick ? 0.85 : 0.01));
+    const checks = [...pulled, shareAtMost("deflection left at the end, of the largest", left, quick ? 0.85 : 0.01)];
 
     // The paper gives no size for its force, so no figure here is like for like.
     const forces = [0.05, 0.1, 0.12, 0.2];

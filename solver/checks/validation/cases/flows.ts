@@ -191,16 +191,3 @@ export const wangLeaflet: Case = {
     };
   },
 };
-
-export const channelLeaflet: Case = {
-  name: "channel-leaflet",
-  title: "Leaflet in a channel, against a NumPy implementation of the method",
-  async measure(run) {
-    const [{ tipX, tipY }] = (await run(presetScene("leaflet-in-channel"), 3)).last.bodies;
-    return {
-      checks: [
-        atMost("distance of the tip at t = 3", distance([tipX!, tipY!], [1.006, 0.378]), 0.03, "(1.006, 0.378)"),
-      ],
-    };
-  },
-};

@@ -53,9 +53,8 @@ export const releasedBubble: Case = {
       return slope(reports.map(({ time, bodies }) => [time, bodies[0].vy]));
     });
     // The box's walls take 1.5 % away.
-    return {
-      checks: [valuesOn("the first acceleration", grids, accelerations, (0.985 * (1 - density)) / (1 + density), 0.21)],
-    };
+    const exact = (0.985 * (1 - density)) / (1 + density);
+    return { checks: valuesOn("the first acceleration", grids, accelerations, exact, 0.05, { order: 1 }) };
   },
 };
 

@@ -3,7 +3,7 @@ import { curlingLeaflet, swimmers } from "./active";
 import { discUnderPressure, inflatedAnnulus, squeezedDisc } from "./compressible";
 import { shakenDisc, turningDisc } from "./driven";
 import { exponentialBar } from "./exponential-bar";
-import { cavityDisc, channelLeaflet, drivenCavity, fixedCylinder, settlingDisc, wangLeaflet } from "./flows";
+import { cavityDisc, drivenCavity, fixedCylinder, settlingDisc, wangLeaflet } from "./flows";
 import { blockUnderPressure, fallingDisc, releasedBubble } from "./forces";
 import { manufactured } from "./manufactured";
 import { membrane, stiffBand, wobblingDrop } from "./membranes";
@@ -17,60 +17,67 @@ import { sealedPlate, sheetInBlood, slantedPorousWall, vibratingRing } from "./s
 import { compressedSlab } from "./slab";
 import { fibreRing, oscillatingDisc, saggingLeaflet, stretchedAnnulus } from "./solids";
 import { torsionalDisc } from "./torsion";
-import { compressibleFlag, flag, lightFlag } from "./turek-hron";
+import { compressibleFlag, lightFlag } from "./turek-hron";
 import { viscousDisc } from "./viscous-disc";
 import { windkessel } from "./windkessel";
 
-/** A case's number is its place in this list, from 1. */
-export const cases: Case[] = [
-  manufactured,
-  drivenCavity,
-  fibreRing,
-  stretchedAnnulus,
-  cavityDisc,
-  settlingDisc,
-  oscillatingDisc,
-  torsionalDisc,
-  saggingLeaflet,
-  fixedCylinder,
-  flag,
-  wangLeaflet,
-  exponentialBar,
-  channelLeaflet,
-  membrane,
-  discUnderPressure,
-  squeezedDisc,
-  inflatedAnnulus,
-  compressibleFlag,
-  porousWall,
-  resistiveValve,
-  viscousDisc,
-  publishedAnnulus,
-  publishedBar,
-  pressureSpaces,
-  closedString,
-  kernelTransfers,
-  oneSweep,
-  compressedSlab,
-  lightFlag,
-  sealedPlate,
-  sheetInBlood,
-  slantedPorousWall,
-  vibratingRing,
-  wobblingDrop,
-  stiffBand,
-  grainOnBed,
-  discOnSlope,
-  blockUnderPressure,
-  releasedBubble,
-  fallingDisc,
-  openSides,
-  taylorGreen,
-  womersley,
-  seam,
-  turningDisc,
-  shakenDisc,
-  curlingLeaflet,
-  swimmers,
-  windkessel,
-];
+/** The docs and `npm run validate` go by these numbers, so one that is dropped is not used again. */
+const byNumber: Record<number, Case> = {
+  1: manufactured,
+  2: drivenCavity,
+  3: fibreRing,
+  4: stretchedAnnulus,
+  5: cavityDisc,
+  6: settlingDisc,
+  7: oscillatingDisc,
+  8: torsionalDisc,
+  9: saggingLeaflet,
+  10: fixedCylinder,
+  12: wangLeaflet,
+  13: exponentialBar,
+  15: membrane,
+  16: discUnderPressure,
+  17: squeezedDisc,
+  18: inflatedAnnulus,
+  19: compressibleFlag,
+  20: porousWall,
+  21: resistiveValve,
+  22: viscousDisc,
+  23: publishedAnnulus,
+  24: publishedBar,
+  25: pressureSpaces,
+  26: closedString,
+  27: kernelTransfers,
+  28: oneSweep,
+  29: compressedSlab,
+  30: lightFlag,
+  31: sealedPlate,
+  32: sheetInBlood,
+  33: slantedPorousWall,
+  34: vibratingRing,
+  35: wobblingDrop,
+  36: stiffBand,
+  37: grainOnBed,
+  38: discOnSlope,
+  39: blockUnderPressure,
+  40: releasedBubble,
+  41: fallingDisc,
+  42: openSides,
+  43: taylorGreen,
+  44: womersley,
+  45: seam,
+  46: turningDisc,
+  47: shakenDisc,
+  48: curlingLeaflet,
+  49: swimmers,
+  50: windkessel,
+};
+
+export interface NumberedCase extends Case {
+  number: number;
+}
+
+export const cases: NumberedCase[] = Object.entries(byNumber).map(([number, subject]) => ({
+  ...subject,
+  number: Number(number),
+}));

@@ -2,7 +2,7 @@ import { manufacturedScene } from "../../../presets/exact/manufactured";
 import { errorsOf } from "../../../results/samples";
 import type { Point } from "../../../scene/schema";
 import type { Recorder } from "../../support/recording";
-import { type Case, near, toCompare } from "../case";
+import { type Case, near, ORDER_SLACK, toCompare } from "../case";
 
 async function errors(run: Recorder, cells: number, steps: number, until: number, rate: number) {
   const { scene, frame } = await run(manufacturedScene(cells, until / steps, rate), until);
@@ -37,9 +37,9 @@ export const manufactured: Case = {
     }
     return {
       checks: [
-        near("order of the velocity in h", order(velocity), 3, 0.2),
-        near("order of the pressure in h", order(pressure), 2, 0.2),
-        near("order in time", order(time), 2, 0.2),
+        near("order of the velocity in h", order(velocity), 3, ORDER_SLACK),
+        near("order of the pressure in h", order(pressure), 2, ORDER_SLACK),
+        near("order in time", order(time), 2, ORDER_SLACK),
         errorsShown("L2 error of the velocity, N", 1, velocity),
         errorsShown("L2 error of the pressure, N", 1, pressure),
         errorsShown("L2 error of the velocity, steps", 0.5, time),

@@ -3,7 +3,17 @@ import type { Point, SceneInput } from "../../../scene/schema";
 import { distance } from "../../../scene/shape/geometry";
 import { currentOutlines, largest, largestAreaError, oscillation, smallest } from "../../support/measures";
 import type { Recorder, Recording } from "../../support/recording";
-import { type Case, errorsOn, forEach, listed, presetScene, valuesOn } from "../case";
+import {
+  atMost,
+  type Case,
+  errorsOn,
+  forEach,
+  identity,
+  listed,
+  presetScene,
+  SOLVER_TOLERANCE,
+  valuesOn,
+} from "../case";
 
 const band = (cells: number, viscosity: number, timeStep: number, radii: Point, tension: number): SceneInput => ({
   version: 1,
@@ -20,9 +30,7 @@ export const membrane: Case = {
     const [a, b, tension] = [0.3, 0.2, 0.2];
     const grids = quick ? [16] : [16, 32, 64];
     const changes = { fluid: { density: 1, viscosity: 0.03 }, ...(quick && { timeStep: 0.05 }) };
-    const results = await forEach(grids, (cells) =>
-      run(presetScene("rubber-band", [cells, cells], changes), quick ? 5 : 8),
-    );
+    const results = await forEach(grids, (cells) => run(presetScene("rubber-band", [cells, cells], changes), 8));
     const jumps = results.map(
       ({ frame, scene: { box } }) => pressureAt(frame, box, 0.51, 0.51) - pressureAt(frame, box, 0.1, 0.1),
     );
@@ -33,16 +41,20 @@ export const membrane: Case = {
     // The tension falls with the length, so tension over radius is 2 pi times the first tension over the first length.
     const perimeter = Math.PI * (3 * (a + b) - Math.sqrt((3 * a + b) * (a + 3 * b)));
     const area = Math.PI * a * b;
+    // Away from the membrane the pressure is of second order.
+    const cellSize = 1 / grids[quick ? 0 : 1];
     return {
       checks: [
-        valuesOn("the jump in the solved pressure", grids, jumps, (2 * Math.PI * tension) / perimeter, 0.02),
+        valuesOn("the jump in the solved pressure", grids, jumps, (2 * Math.PI * tension) / perimeter, cellSize ** 2, {
+          order: 2,
+        }),
         errorsOn(
           "largest change of area",
           grids,
           results.map((result) => largestAreaError(result, area)),
-          quick ? 0.01 : 0.005,
-        ),
-        errorsOn("range of the radius at the end", grids, unevenness, quick ? 0.03 : 0.01),
+          SOLVER_TOLERANCE,
+        ).map(identity),
+        errorsOn("range of the radius at the end", grids, unevenness, SOLVER_TOLERANCE),
       ],
       plot: {
         axes: ["time", "change of area (%)"],
@@ -117,6 +129,15 @@ export const stiffBand: Case = {
       run(band(cells, 0.01, 0.001, [0.2, 0.4], 11800), quick ? 0.003 : 0.02),
     );
     const errorOf = (result: Recording) => largestAreaError(result, Math.PI * 0.2 * 0.4);
-    return { checks: [errorsOn("largest change of area", grids, results.map(errorOf), 0.01)] };
+    const gains = results.map(({ reports }) => {
+      const [first, ...later] = reports.map(({ kineticEnergy, elasticEnergy }) => kineticEnergy + elasticEnergy);
+      return largest(later) / first;
+    });
+    return {
+      checks: [
+        errorsOn("largest change of area", grids, results.map(errorOf), SOLVER_TOLERANCE).map(identity),
+        atMost("highest later energy over the first step's, on any grid", largest(gains), 1, "nothing drives it"),
+      ],
+    };
   },
 };

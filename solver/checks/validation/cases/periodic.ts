@@ -28,7 +28,7 @@ export const taylorGreen: Case = {
       largest(history.map(([time, share]) => Math.abs(share / decay(time) - 1))),
     );
     return {
-      checks: [errorsOn("largest error in the vortex's energy", grids, errors, 0.01, "exp(-4 ν k² t)")],
+      checks: [errorsOn("largest error in the vortex's energy", grids, errors, 0.01, { reference: "exp(-4 ν k² t)" })],
       plot: {
         axes: ["time", "energy over that at the start"],
         series: histories.map((points, k) => ({ label: `N = ${grids[k]}`, points })),
@@ -60,7 +60,11 @@ export const womersley: Case = {
       return largest(results.map((result) => velocityError(result, (_, y) => [exact(y, result.last.time), 0])));
     });
     return {
-      checks: [errorsOn("L2 error of the velocity, at two phases", grids, errors, quick ? 0.015 : 0.01, "Womersley")],
+      checks: [
+        errorsOn("L2 error of the velocity, at two phases", grids, errors, quick ? 0.015 : 0.01, {
+          reference: "Womersley",
+        }),
+      ],
     };
   },
 };

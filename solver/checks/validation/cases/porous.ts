@@ -2,7 +2,7 @@ import { pressureAt } from "../../../results/field";
 import type { Point, SceneInput } from "../../../scene/schema";
 import { largest, smallest } from "../../support/measures";
 import type { Recording } from "../../support/recording";
-import { type Case, type CasePlot, forEach, presetPlot, presetScene, valuesOn } from "../case";
+import { type Case, type CasePlot, forEach, presetPlot, presetScene, SOLVER_TOLERANCE, valuesOn } from "../case";
 import { channelResistance } from "./porous-channel";
 
 const acrossAt = (x: number): Point[] => [
@@ -39,7 +39,7 @@ export const porousWall: Case = {
           grids,
           results.map(dropOver(0.4, 1.6)),
           resistance,
-          0.02,
+          SOLVER_TOLERANCE,
         );
       },
     );
@@ -66,7 +66,8 @@ export const resistiveValve: Case = {
   title: "Resistive valve under a slowly oscillating pressure",
   async measure(run, quick) {
     const [pressure, resistance, period] = [12, 1000, 12];
-    const poiseuilleResistance = 24;
+    const [poiseuilleResistance, inertance] = [24, 2.4];
+    const impedance = Math.hypot(poiseuilleResistance, (2 * Math.PI * inertance) / period);
     const grids = quick ? [8] : [12, 24, 48];
     const changes: Partial<SceneInput> = {
       sides: { left: { type: "open", pressure, period }, right: { type: "open" } },
@@ -85,13 +86,7 @@ export const resistiveValve: Case = {
     const leak = pressure / (channelResistance(resistance, 1, 1) + poiseuilleResistance);
     return {
       checks: [
-        valuesOn(
-          "the peak flow once it reopens",
-          grids,
-          between(1, 2).map(largest),
-          pressure / poiseuilleResistance,
-          0.02,
-        ),
+        valuesOn("the peak flow once it reopens", grids, between(1, 2).map(largest), pressure / impedance, 0.02),
         valuesOn("the peak leak", grids, between(0.65, 0.85).map(smallest), -leak, 0.02),
       ],
       plot: { axes: ["time", "flow"], series: [{ label: "Computed", points: histories[quick ? 0 : 1] }] },

@@ -89,7 +89,8 @@ export const publishedBar: Case = {
     const vertex = await refine({ integrals: "vertex", preconditioner: "triangular" });
     const diagonal = await refine({ integrals: "vertex", preconditioner: "diagonal" });
     const [few, many] = [vertex, diagonal].map((results) => results.map(({ iterations }) => iterations));
-    const lastRatio = (values: number[]) => values.at(-1)! / values.at(-2)!;
+    const ratios = (values: number[]) => values.slice(1).map((value, k) => value / values[k]);
+    const falls = (values: number[]) => ratios(values).every((ratio) => ratio < 1);
     const newton = largest([...vertex, ...diagonal].map(({ mostNewton }) => mostNewton));
     const on = `N = ${grids.join(", ")}`;
     const checks = [
@@ -99,7 +100,7 @@ export const publishedBar: Case = {
         few,
         "paper: 11, 14 at N = 32, 64",
         "grow, by under 2 times",
-        lastRatio(few) > 1 && lastRatio(few) < 2,
+        ratios(few).every((ratio) => ratio > 1 && ratio < 2),
       ),
       listed(
         `iterations, diagonal, ${on}`,
@@ -113,19 +114,13 @@ export const publishedBar: Case = {
     const exact = await refine({ integrals: "exact", preconditioner: "triangular" });
     const [exactLoss, vertexLoss] = [exact, vertex].map((results) => results.map(({ loss }) => loss));
     checks.push(
-      listed(
-        `area lost (%), vertex, ${on}`,
-        vertexLoss,
-        "paper: 0.350, 0.207",
-        "falls from N = 16",
-        lastRatio(vertexLoss) < 1,
-      ),
+      listed(`area lost (%), vertex, ${on}`, vertexLoss, "paper: 0.350, 0.207", "falls", falls(vertexLoss)),
       listed(
         `area lost (%), exact, ${on}`,
         exactLoss,
         "paper: 1.70, then 1.47 for good, which does not show",
-        "falls from N = 16",
-        lastRatio(exactLoss) < 1,
+        "falls",
+        falls(exactLoss),
       ),
     );
     return { checks };

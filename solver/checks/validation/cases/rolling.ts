@@ -32,7 +32,7 @@ export const grainOnBed: Case = {
           grids,
           spins.map((all) => average(all) - 1),
           0.2,
-          "-(rate / 2) sqrt(1 - a² / d²)",
+          { reference: "-(rate / 2) sqrt(1 - a² / d²)" },
         ),
         errorsOn(
           "range of the spin",

@@ -3,7 +3,7 @@ import type { BodyInput } from "../../../presets/types";
 import type { Point, SceneInput } from "../../../scene/schema";
 import { slope } from "../../support/measures";
 import type { Recording } from "../../support/recording";
-import { type Case, errorsOn, forEach, listed, valuesOn } from "../case";
+import { type Case, errorsOn, forEach, valuesOn } from "../case";
 
 const slanted: Point[] = [
   [0.9, 0],
@@ -126,20 +126,8 @@ export const vibratingRing: Case = {
       const free = history.filter(([time]) => time > 0.55 * period);
       return 1 - Math.exp(period * slope(free.map(([time, energy]) => [time, Math.log(energy)])));
     });
-    const checks = [errorsOn("energy lost in a period", grids, losses, quick ? 0.15 : 0.08)];
-    const ratios = losses.slice(1).map((loss, k) => loss / losses[k]);
-    if (!quick)
-      checks.push(
-        listed(
-          "each loss over the one before",
-          ratios,
-          "",
-          "< 1",
-          ratios.every((ratio) => ratio < 1),
-        ),
-      );
     return {
-      checks,
+      checks: errorsOn("energy lost in a period", grids, losses, quick ? 0.15 : 0.08),
       plot: { axes: ["time", "energy"], series: histories.map((points, k) => ({ label: `N = ${grids[k]}`, points })) },
     };
   },

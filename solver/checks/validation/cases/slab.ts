@@ -1,7 +1,7 @@
 import { slab, slabScene } from "../../../presets/exact/slab";
 import type { Point } from "../../../scene/schema";
 import { largest } from "../../support/measures";
-import { atMost, type Case, errorsOn } from "../case";
+import { type Case, errorsOn } from "../case";
 
 export const compressedSlab: Case = {
   name: "compressed-slab",
@@ -16,7 +16,6 @@ export const compressedSlab: Case = {
       );
       errors.push([1 / cells, largest(misses)]);
     }
-    const ratios = errors.slice(1).map(([, error], k) => error / errors[k][1]);
     return {
       checks: [
         errorsOn(
@@ -25,7 +24,6 @@ export const compressedSlab: Case = {
           errors.map(([, error]) => error),
           quick ? 0.15 : 0.1,
         ),
-        atMost("error over that on twice the cell size", largest(ratios), 0.99, "below 1"),
       ],
       plot: {
         axes: ["cell size", "error over amplitude"],

@@ -16,6 +16,7 @@ import {
   atMost,
   type Case,
   type Check,
+  converges,
   errorsOn,
   figure,
   forEach,
@@ -35,19 +36,18 @@ export const fibreRing: Case = {
   async measure(run, quick) {
     const checks: Check[] = [];
     let plot: CasePlot | undefined;
-    for (const [cells, published] of [
-      [16, 6.72e-3],
-      [32, 2.47e-3],
-      [64, 8.75e-4],
-    ].slice(0, quick ? 2 : 3)) {
+    const grids = quick ? [16, 32] : [16, 32, 64];
+    const errors = await forEach(grids, async (cells) => {
+      const published = { 16: 6.72e-3, 32: 2.47e-3, 64: 8.75e-4 }[cells]!;
       const result = await run(presetScene("fibre-ring", [cells, cells]), 1e-3);
       const error = pressureError(result, (x, y) => fibreRingPressure(Math.hypot(x - 0.5, y - 0.5)));
       checks.push(
         atMost(`L2 error of the pressure, ${cells}x${cells}`, error, published, `${figure(published)} in Roy et al.`),
       );
       plot = presetPlot("fibre-ring", result);
-    }
-    return { checks, plot };
+      return error;
+    });
+    return { checks: [...checks, ...converges("L2 error of the pressure", grids, errors, { order: 1.5 })], plot };
   },
 };
 
@@ -135,7 +135,7 @@ export const saggingLeaflet: Case = {
       const points = histories[quick ? 0 : 1];
       const label = `L/t = ${slenderness} at ${degrees}°`;
       checks.push(
-        valuesOn(
+        ...valuesOn(
           `the sag, ${label}`,
           grids,
           histories.map((history) => history.at(-1)![1]),

@@ -2,7 +2,7 @@ import { hoopAmplitude, twistingDisc } from "../../../presets/exact/torsion";
 import type { Point } from "../../../scene/schema";
 import { rotate, scale } from "../../../scene/shape/geometry";
 import { velocityError } from "../../support/measures";
-import { atMost, type Case, errorsOn } from "../case";
+import { type Case, errorsOn } from "../case";
 
 function velocity(x: number, y: number, time: number): Point {
   const radius = Math.max(1e-9, Math.hypot(x - 0.5, y - 0.5));
@@ -19,7 +19,6 @@ export const torsionalDisc: Case = {
       const result = await run(twistingDisc(cells), 1);
       errors.push([1 / cells, velocityError(result, (x, y) => velocity(x, y, 1))]);
     }
-    const ratios = errors.slice(1).map(([, error], k) => error / errors[k][1]);
     return {
       checks: [
         errorsOn(
@@ -27,9 +26,8 @@ export const torsionalDisc: Case = {
           grids,
           errors.map(([, error]) => error),
           quick ? 0.02 : 0.002,
+          { order: 1 },
         ),
-        atMost(`error at N = ${grids[1]} over that at ${grids[0]}`, ratios[0], 0.99, "below 1"),
-        ...(quick ? [] : [atMost("the same from N = 64 to 128", ratios[2], 0.7, "0.5 at first order")]),
       ],
       plot: {
         axes: ["cell size", "relative L2 error"],

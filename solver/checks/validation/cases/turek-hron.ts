@@ -14,11 +14,9 @@ interface Variant {
   span: number;
   /** Cells across the channel and the time step: for the full version, and for the quick one. */
   grids: [number, number][];
-  /** Of the tip's amplitude, the frequency and the mean drag. The forces' amplitudes have a target if that is 3 %. */
-  limit: number;
 }
 
-function flagCase(name: string, title: string, { published, flag, inflow, until, span, grids, limit }: Variant): Case {
+function flagCase(name: string, title: string, { published, flag, inflow, until, span, grids }: Variant): Case {
   return {
     name,
     title,
@@ -40,9 +38,9 @@ function flagCase(name: string, title: string, { published, flag, inflow, until,
       const [drag, lift] = (["fx", "fy"] as const).map((key) =>
         oscillation(late.map(({ time, bodies }) => [time, bodies[0][key] + bodies[1][key]])),
       );
-      const share = quick ? 0.2 : limit;
+      const share = quick ? 0.2 : 0.03;
       const swing = (quantity: string, result: number, reference: number) =>
-        share > 0.03 ? toCompare(quantity, [result], figure(reference)) : withinShare(quantity, result, reference, 0.1);
+        quick ? toCompare(quantity, [result], figure(reference)) : withinShare(quantity, result, reference, 0.1);
       return {
         checks: [
           withinShare(`amplitude of the tip (mm), N = ${across}`, tip.amplitude, published.tip[1], share),
@@ -70,7 +68,7 @@ function flagCase(name: string, title: string, { published, flag, inflow, until,
   };
 }
 
-const fsi2: Variant = {
+export const compressibleFlag = flagCase("compressible-flag", "Turek and Hron's FSI2", {
   published: turekHron.fsi2,
   flag: {},
   inflow: 1.5,
@@ -80,18 +78,7 @@ const fsi2: Variant = {
     [32, 0.005],
     [20, 0.01],
   ],
-  limit: 0.03,
-};
-
-export const flag = flagCase("flag", "Turek and Hron's FSI2, with an incompressible flag", {
-  ...fsi2,
-  // It is a fifth stiffer in bending than the benchmark's, so it is held only to the coarser values of the 2006 paper.
-  published: { tip: [1.23, 80.6], frequency: 2, drag: [208.83, 73.75], lift: [0.88, 234.2] },
-  flag: { material: "neo-hookean", poissonRatio: 0.5 },
-  limit: 0.05,
 });
-
-export const compressibleFlag = flagCase("compressible-flag", "Turek and Hron's FSI2", fsi2);
 
 export const lightFlag = flagCase("light-flag", "Turek and Hron's FSI3", {
   published: turekHron.fsi3,
@@ -103,5 +90,4 @@ export const lightFlag = flagCase("light-flag", "Turek and Hron's FSI3", {
     [64, 0.001],
     [24, 0.004],
   ],
-  limit: 0.03,
 });

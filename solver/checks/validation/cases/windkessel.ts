@@ -1,7 +1,7 @@
 import { pressureAt } from "../../../results/field";
 import type { Point, SceneInput } from "../../../scene/schema";
 import { largest } from "../../support/measures";
-import { type Case, forEach, shareAtMost } from "../case";
+import { type Case, errorsOn, forEach } from "../case";
 
 const [proximal, distal, compliance, rate] = [2, 10, 0.05, 2 * Math.PI];
 
@@ -19,7 +19,8 @@ export const windkessel: Case = {
   async measure(run, quick) {
     const outlet = { type: "open", windkessel: { proximal, distal, compliance } } as const;
     const box = { size: [2, 1] as Point, cells: [8, 4] as Point };
-    const histories = await forEach(quick ? [50] : [25, 50, 100], async (steps) => {
+    const counts = quick ? [50] : [25, 50, 100];
+    const histories = await forEach(counts, async (steps) => {
       const scene: SceneInput = {
         version: 1,
         box,
@@ -35,15 +36,13 @@ export const windkessel: Case = {
     });
     const exact = histories[0].map(([time]): Point => [time, exactPressure(time)]);
     const peak = largest(exact.map(([, pressure]) => pressure));
+    const errors = histories.map(
+      (points) => largest(points.map(([time, pressure]) => Math.abs(pressure - exactPressure(time)))) / peak,
+    );
     return {
-      checks: histories.map((points) => {
-        const error = largest(points.map(([time, pressure]) => Math.abs(pressure - exactPressure(time)))) / peak;
-        const steps = Math.round(1 / points[0][0]);
-        return shareAtMost(
-          `largest error in the outlet's pressure, ${steps} steps a period`,
-          error,
-          steps < 50 ? 0.02 : 0.01,
-        );
+      checks: errorsOn("largest error in the outlet's pressure", counts, errors, 0.01, {
+        order: 2,
+        of: "steps a period",
       }),
       plot: {
         axes: ["time", "pressure at the outlet"],
