@@ -59,7 +59,7 @@ test("sides pulse, take a Windkessel and join in pairs, in the lab too", async (
   await playground.runFor(0.1);
   await playground.press("Pause");
   await expect(pictures).toHaveCount(2);
-  await expect(page.getByRole("alert")).toHaveCount(0);
+  await expect(page.locator(".stopped")).toHaveCount(0);
   await playground.press("Close the method lab", "Reset");
 
   await playground.choose("Selected", "Left side");

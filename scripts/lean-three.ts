@@ -9,11 +9,15 @@ const refusal = JSON.stringify("\n#error The build leaves out three.js's own mat
 const noHeadset = `Object.assign(new EventDispatcher(), {
   enabled: false, isPresenting: false, dispose() {}, setAnimationLoop() {}, getEnvironmentBlendMode() {},
 })`;
-const noEnvironment = `(() => { throw new Error("The build leaves out environment maps: see scripts/lean-three.ts"); })()`;
+const leftOut = (what: string) =>
+  `(() => { throw new Error("The build leaves out ${what}: see scripts/lean-three.ts"); })()`;
+const noLights =
+  "{ setup() {}, setupView() {}, state: new Proxy({}, { get: (_, key) => /^(num|version)/.test(key) ? 0 : [] }) }";
+const shaderMaterialsOnly = "{ refreshMaterialUniforms(_, material) { material.uniformsNeedUpdate = false; } }";
 
 /**
- * Leaves out what three.js's renderer would keep in the first load though the picture has no use for it: the shaders of
- * its own materials, environment maps, shadows and headsets.
+ * Leaves out what three.js's renderer would keep in the first load though the picture has no use for it: its own
+ * materials, lights, shadows, environment maps, morphing, effects and headsets.
  */
 export const leanThree = (): Plugin => ({
   name: "lean-three",
@@ -24,8 +28,13 @@ export const leanThree = (): Plugin => ({
       code
         .replace("new WebXRManager( _this, _gl )", noHeadset)
         .replace("new WebGLShadowMap( _this, objects, capabilities )", "{ enabled: false, render() {} }")
-        .replace("dfgLUT.value = getDFGLUT()", `dfgLUT.value = ${noEnvironment}`)
-        .replaceAll("new PMREMGenerator( renderer )", noEnvironment)
+        .replace("dfgLUT.value = getDFGLUT()", `dfgLUT.value = ${leftOut("environment maps")}`)
+        .replaceAll("new PMREMGenerator( renderer )", leftOut("environment maps"))
+        .replace("new WebGLLights( extensions )", noLights)
+        .replace("new WebGLMaterials( _this, properties )", shaderMaterialsOnly)
+        .replace(/new WebGL(Morphtargets|UniformsGroups)\(.*\)/g, "{ dispose() {} }")
+        .replace(/new WebGLOutput\(.*\)/, leftOut("effects"))
+        .replace(/^(const ShaderLib|ShaderLib\.physical) = \{[^]*?^\};/gm, "$1 = {};")
         .replace(/(?<=^(?:var|const) [\w$]+ = )".*"(?=;$)/gm, (text) =>
           unused.has(JSON.parse(text)) ? refusal : text,
         ),
