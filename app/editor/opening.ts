@@ -20,7 +20,7 @@ function looksLikeOutline(start: string): boolean {
 }
 
 /** A scene may have comments that look like headings, but it starts with a bracket. */
-const looksLikeLesson = (text: string) => /^## /m.test(text) && !/^\s*\{/m.test(text.split(/^```setup/m)[0]);
+const looksLikeLesson = (text: string) => /^\s*##\s/m.test(text) && !/^\s*\{/m.test(text.split(/^```setup/m)[0]);
 
 const sampleLength = 1000;
 

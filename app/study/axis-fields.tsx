@@ -1,7 +1,7 @@
 import { useState } from "react";
 import { naturalStep } from "../../solver/doors/run";
 import type { Scene } from "../../solver/doors/scene";
-import { type Axis, ratios, splitAxes, valuesAround, writeAxes } from "../../solver/doors/study";
+import { type Axis, ratios, splitAxes, typedValues, valuesAround, writeAxes } from "../../solver/doors/study";
 import { Select } from "../controls/choices";
 import { setViewParameter } from "../state/view";
 import { keyLabels } from "./dimensions";
@@ -38,10 +38,7 @@ function ValuesField({ label, axis, onChange }: { label: string; axis: Axis; onC
   const [typed, setTyped] = useState<string>();
   function commit() {
     if (typed === undefined) return;
-    // A list is often typed with a comma and a space, or with spaces alone, where a pair or a formula has neither.
-    const isPlainList = !typed.includes(";") && /^[\d\s.,e−-]*$/i.test(typed);
-    const list = isPlainList ? typed.replace(/,?\s+/g, ";") : typed.replace(/[\s|]/g, "");
-    onChange(splitAxes(`${axis.key}=${list}`)[0]);
+    onChange({ key: axis.key, values: typedValues(axis.key, typed) });
     setTyped(undefined);
   }
   return (

@@ -1,5 +1,5 @@
 // Refinements and sweeps.
-export { type Axis, ratios, splitAxes, writeAxes } from "../study/axes";
+export { type Axis, ratios, splitAxes, typedValues, writeAxes } from "../study/axes";
 export { doubts } from "../study/convergence";
 export { costOf, durationOf, inWords } from "../study/cost";
 export type { Job, News, Outcome } from "../study/job";

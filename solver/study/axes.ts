@@ -1,6 +1,6 @@
 import { presetNames, presets } from "../presets";
 import { quote, SceneError } from "../scene/error";
-import { applyOverrides } from "../scene/link/overrides";
+import { applyOverrides, takesList } from "../scene/link/overrides";
 import {
   bodiesUnder,
   densityRatio,
@@ -49,6 +49,23 @@ export const splitAxes = (text = ""): Axis[] =>
 
 export const writeAxes = (axes: Axis[]) => axes.map(({ key, values }) => `${key}=${values.join(";")}`).join("|");
 
+/** Numbers with commas or spaces between them, which might pass for one number, as 300,1000 would for 300.1. */
+function isList(value: string, isAlone: boolean): boolean {
+  const parts = value.split(/[\s,]+/).filter(Boolean);
+  if (!/[\s,]/.test(value) || parts.some((part) => parseNumber(part) === undefined)) return false;
+  if (parseNumber(value) === undefined) return parts.length > 1;
+  // Between semicolons a comma is a decimal one, unless hundreds follow it. Alone, only a zero after it shows that.
+  return isAlone ? !/^[^,]*,0\d|^\D?,|,$/.test(value) : /[1-9]\d*,[1-9]\d\d/.test(value);
+}
+
+/** Reads the values as a field takes them, where spaces, or commas with spaces, may part numbers too. */
+export function typedValues(key: string, typed: string): string[] {
+  const text = typed.replaceAll("|", "").trim();
+  const hasBothCommas = /,\s/.test(text) && /,\S/.test(text);
+  const isSpaced = isList(text, true) && !hasBothCommas && !takesList(key.split("."));
+  return isSpaced ? text.split(/,?\s+/) : partsOf(text, ";");
+}
+
 export function readAxes(text?: string): Axis[] {
   const axes = splitAxes(text);
   axes.forEach(({ key, values }, index) => {
@@ -56,6 +73,13 @@ export function readAxes(text?: string): Axis[] {
     const [head] = key.split(".");
     if (values.length === 0) throw refusal("has no values. Write them as in timeStep=0.01;0.02;0.04.");
     if (!matchName(head, heads)) throw refusal(`is not a key. ${suggestName(head, heads)}`);
+    const list = !takesList(key.split(".")) && values.find((value) => isList(value, values.length === 1));
+    if (list) {
+      const example = quote(`${key}=${list.replace(/[\s,]+/g, ";")}`);
+      throw refusal(
+        `has the value ${quote(list)}. Put semicolons between values, as in ${example}, and a point in a decimal.`,
+      );
+    }
     if (axes.findIndex((other) => foldName(other.key) === foldName(key)) < index) throw refusal("is varied twice.");
   });
   return axes;

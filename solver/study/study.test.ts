@@ -2,6 +2,7 @@ import { describe, expect, test } from "vitest";
 import { cavity, disc } from "../checks/support/scenes";
 import { reynoldsNumber, stiffnessRatio } from "../scene/ratios";
 import { readScene } from "../scene/read";
+import { typedValues } from "./axes";
 import { convergenceOf } from "./convergence";
 import { work } from "./job";
 import { statisticsOf } from "./measures";
@@ -30,6 +31,24 @@ describe("a study's runs", () => {
     expect(scenes.map((one) => one.bodies[0].shearModulus)).toEqual([2, 18, 5, 45]);
     expect(stiffnessRatio(scenes[3])).toBe(5);
     expect(reynoldsNumber(scenes[3])).toBeCloseTo(40);
+  });
+
+  test("keep the commas of decimals and of pairs", () => {
+    const scenes = scenesOf({ vary: "bodies.0.density=0,5;2,25|gravity=1,2|timeStep=0,01" });
+    expect(scenes.map(({ bodies, gravity, timeStep }) => [bodies[0].density, gravity, timeStep])).toEqual([
+      [0.5, [1, 2], 0.01],
+      [2.25, [1, 2], 0.01],
+    ]);
+  });
+
+  test.each([
+    ["stiffness", "300, 1000 3000", ["300", "1000", "3000"]],
+    ["stiffness", "0,5 1,5", ["0,5", "1,5"]],
+    ["stiffness", "3, 10,30", ["3, 10,30"]],
+    ["stiffness", "1 2; 3", ["1 2", "3"]],
+    ["gravity", "0, -1", ["0, -1"]],
+  ])("of %s are not run together when typed as %s", (key, typed, values) => {
+    expect(typedValues(key, typed)).toEqual(values);
   });
 
   test("halve exactly on a ladder, with steps that end on the same time", () => {
@@ -69,6 +88,13 @@ describe("a study's runs", () => {
     [{ vary: "timeStep" }, /has no values/],
     [{ vary: "timeStep=0.1,0.2" }, /semicolons.*"timeStep=0.1;0.2"/],
     [{ vary: "reynolds=10, 100, 1000" }, /semicolons.*"reynolds=10;100;1000"/],
+    [{ vary: "stiffness=300,1000" }, /semicolons.*"stiffness=300;1000"/],
+    [{ vary: "stiffness=300, 1000,3000" }, /semicolons.*"stiffness=300;1000;3000"/],
+    [{ vary: "stiffness=300,1000;3000" }, /semicolons/],
+    [{ vary: "bodies.0.density=1 2 3" }, /semicolons/],
+    [{ vary: "sides.top.speed=1, 2;3" }, /semicolons/],
+    [{ vary: "sides.top.speed=1 -1" }, /semicolons/],
+    [{ vary: "gravity.1=0,10" }, /semicolons/],
     [{ vary: "stifness=1;2" }, /Did you mean "stiffness"/],
     [{ vary: "fluid.viscocity=1;2" }, /Did you mean "viscosity"/],
     [{ vary: "timeStep=1|time_step=2" }, /varied twice/],

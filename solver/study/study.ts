@@ -1,6 +1,6 @@
 import { columnsOf } from "../results/csv";
 import { sampleNames } from "../results/samples";
-import { quote, SceneError } from "../scene/error";
+import { SceneError } from "../scene/error";
 import type { studyKeys } from "../scene/link";
 import { readPoints } from "../scene/link/points";
 import { numberProblem, parseNumber } from "../scene/read/number";
@@ -75,16 +75,6 @@ function placesOn(axes: Axis[], rungs: number): Pick<StudyRun, "place" | "rung">
     .flatMap((place) => sequence(rungs, (rung) => ({ place, rung })));
 }
 
-/** A list with commas reads as one value, which the scene then refuses. */
-function explained(error: SceneError, axes: Axis[]): SceneError {
-  const list = axes.find(
-    ({ values: [first] }) => /^[\d\s.e-]+(,[\d\s.e-]+)+$/.test(first) && error.problem.includes(quote(first)),
-  );
-  if (list?.values.length !== 1) return error;
-  const example = quote(`${list.key}=${list.values[0].replace(/, */g, ";")}`);
-  return new SceneError(["vary"], `put semicolons between the values, as in ${example}.`);
-}
-
 /** The one door for every study. A scene that is refused fails its own run, unless all are: that throws a SceneError. */
 export function readStudy(base: Scene, settings: Settings): Study {
   const times = readTimes(settings);
@@ -105,7 +95,7 @@ export function readStudy(base: Scene, settings: Settings): Study {
     }
   });
   const sound = scenes.filter((scene): scene is Scene => !(scene instanceof SceneError));
-  if (sound.length === 0) throw explained(scenes[0] as SceneError, axes);
+  if (sound.length === 0) throw scenes[0];
 
   const names = settings.measure?.split(",").filter((name) => name.trim()) ?? [];
   if (names.length === 0) throw new SceneError(["measure"], "is required: what to measure, such as last(body0.x).");

@@ -2,11 +2,12 @@ import { Document, isNode, isPair, LineCounter, parseDocument, visit } from "yam
 import { type Fields, isFields, type KeyPath, SceneError } from "../../../solver/doors/scene";
 import { messageOf } from "../../state/notices";
 import type { Block } from "./outline";
+import { mendTexts } from "./texts";
 
 /** Undoes what word processors and web pages do to quotes and indents, which YAML would take as they are. */
 const asTyped = (source: string) =>
   source
-    .replaceAll("\u00A0", " ")
+    .replace(/[\u00A0\u2007\u202F]/g, " ")
     .replace(/^[ \t]+/gm, (indent) => indent.replaceAll("\t", "  "))
     .replace(/^[^"\n]*$/gm, (line) => line.replace(/(: +|^ *- +)[“„]([^“”]*)[“”](?= *([,}]|$))/g, '$1"$2"'));
 
@@ -19,18 +20,26 @@ const yamlProblems: Record<string, string> = {
 /** Hands a block's keys to `read`, and gives any SceneError the line of its key. */
 export function readBlock<Value>({ source, start }: Block, read: (fields: Fields) => Value): Value {
   const lineCounter = new LineCounter();
-  const document = parseDocument(asTyped(source), { lineCounter, prettyErrors: false, stringKeys: true });
+  const yaml = asTyped(source);
+  const document = parseDocument(yaml, { lineCounter, prettyErrors: false, stringKeys: true });
   const lineAt = (offset = 0) => start + 1 + lineCounter.linePos(offset).line;
-  const [mistake] = document.errors;
+  // Such a backslash is maths, which `mendTexts` reads.
+  const mistake = document.errors.find(({ code }) => code !== "BAD_DQ_ESCAPE");
   if (mistake) {
     const problem = yamlProblems[mistake.code] ?? `this is not valid YAML. ${mistake.message}.`;
-    throw new SceneError([], problem, lineAt(mistake.pos[0]));
+    const advice = /\S +#\S/.test(yaml) ? " A text with # in it needs quotes." : "";
+    throw new SceneError([], problem + advice, lineAt(mistake.pos[0]));
   }
   visit(document, {
     Alias(_, { range }) {
       throw new SceneError([], "a value that starts with * needs quotes.", lineAt(range?.[0]));
     },
+    Scalar(_, { tag, range }) {
+      if (tag?.startsWith("!"))
+        throw new SceneError([], "a value that starts with ! needs quotes.", lineAt(range?.[0]));
+    },
   });
+  mendTexts(document, yaml);
 
   /** A link's key is a whole path, such as `fluid.viscosity`. */
   function lineOf(path: KeyPath): number {

@@ -1,4 +1,5 @@
-import { type BlockKind, type Lines, outlineOf } from "./outline";
+import type { BlockKind } from "./margin";
+import { type Lines, outlineOf } from "./outline";
 
 // Changes to a lesson's text, which leave the rest of it as its author typed it. Steps count from zero.
 

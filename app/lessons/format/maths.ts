@@ -6,6 +6,15 @@ const definition = /\\([gex]?def|let|futurelet|(re)?newcommand|providecommand)(?
 /** KaTeX makes as many columns as `alignat` asks for, so every environment must be named plainly, with few. */
 const oddEnvironment = /\\begin(?![a-zA-Z]|\s*\{(align(ed)?at\*?\}\s*\{\d\}|(?!align(ed)?at)[a-zA-Z]+\*?\}))/;
 
+export function isCommand(name: string): boolean {
+  try {
+    katex.renderToString(`\\${name}`, { strict: "ignore" });
+    return true;
+  } catch (error) {
+    return !String(error).includes("Undefined control sequence");
+  }
+}
+
 /** HTML that fetches and runs nothing. Throws an Error that says what is wrong with the formula. */
 export function typeset(formula: string, displayMode: boolean): string {
   if (formula.length > lessonLimits.formulaLength) {

@@ -1,5 +1,6 @@
 import type { Token } from "markdown-it";
-import { matchName, SceneError } from "../../../solver/doors/scene";
+import { SceneError } from "../../../solver/doors/scene";
+import { type BlockKind, kindOf, withMarksAtMargin } from "./margin";
 import { markdown } from "./markdown";
 
 /** Lines of the file, counted from zero, up to but without `end`. */
@@ -7,9 +8,6 @@ export interface Lines {
   start: number;
   end: number;
 }
-
-const blockKinds = ["setup", "question"] as const;
-export type BlockKind = (typeof blockKinds)[number];
 
 /** YAML between two marks, whose lines are the first and the last. */
 export interface Block extends Lines {
@@ -32,6 +30,8 @@ export interface Outline {
   steps: Section[];
   /** The first thing that is out of place. The parts are found all the same, since a draft is edited by them. */
   fault?: SceneError;
+  /** The text ends within a block. Markdown allows that, so it is no fault. */
+  cut?: SceneError;
 }
 
 function frontMatterOf(lines: string[]): Block | undefined {
@@ -43,9 +43,12 @@ function frontMatterOf(lines: string[]): Block | undefined {
 
 /** Finds the parts of a lesson's text, and reads none of them. */
 export function outlineOf(text: string): Outline {
-  const lines = text.split("\n");
-  const frontMatter = frontMatterOf(lines);
-  lines.fill("", 0, frontMatter?.end ?? 0);
+  const typed = text.split("\n");
+  const frontMatter = frontMatterOf(typed);
+  const { lines, openedAt } = withMarksAtMargin(typed.fill("", 0, frontMatter?.end ?? 0));
+  const endsIn = !frontMatter && /^\s*---\s*\w+(:|$)/.test(text) && !/^#/m.test(text) ? 0 : openedAt;
+  const cut =
+    endsIn === undefined ? undefined : new SceneError([], "this is never closed. Is the file cut short?", endsIn + 1);
   const sectionAt = (start: number, title = ""): Section => ({ start, end: 0, title, text: "", task: "", blocks: {} });
   const sections = [sectionAt(0)];
   let fault: SceneError | undefined;
@@ -57,7 +60,7 @@ export function outlineOf(text: string): Outline {
     const [start, end] = map;
     const section = sections.at(-1)!;
     const refuse = (problem: string) => (fault ??= new SceneError([], problem, start + 1));
-    const kind = type === "fence" ? matchName(info, blockKinds) : undefined;
+    const kind = type === "fence" ? kindOf(info) : undefined;
     if ((kind || type === "math_block") && /^(## |```)/m.test(content)) {
       refuse(`this is not closed. End it with a line of ${kind ? "```" : "$$"} alone.`);
     }
@@ -83,5 +86,5 @@ export function outlineOf(text: string): Outline {
       .trimEnd();
   }
   const [opening, ...steps] = sections;
-  return { frontMatter, opening, steps, fault };
+  return { frontMatter, opening, steps, fault, cut };
 }

@@ -70,6 +70,12 @@ describe("a version 1 lesson", () => {
       "UTF-16": Buffer.from(`\uFEFF${sample}`, "utf16le"),
       "Windows-1252": western(sample),
       "blank lines first, and no last line end": `\n\n${sample.trimEnd()}`,
+      "no-break spaces in headings": sample.replace(/^(#+) (?!This is no)/gm, "$1\u00A0"),
+      "no space after ##": sample.replace(/^## (?!This is no)/gm, "##"),
+      "indented headings": sample.replace(/^## (?!This is no)/gm, "    ## "),
+      "indented blocks": inBlocks((text) => text.replace(/^/gm, "      ")),
+      "blocks indented by no-break spaces": inBlocks((text) => text.replace(/^/gm, "\u00A0\u00A0")),
+      "quoted blocks": inBlocks((text) => text.replace(/^/gm, "> ")),
       tabs: inBlocks((text) => text.replace(/^ +/gm, (indent) => "\t".repeat(indent.length / 2))),
       "no-break spaces": inBlocks((text) => text.replaceAll(" ", "\u00A0")),
       "curly quotes": sample.replace(/"([^"\n]*)"/g, "“$1”"),
@@ -112,8 +118,55 @@ test("a version 1 lesson has its studies and its questions", () => {
   });
 });
 
+test.each([
+  ["What does disc #2 do?"],
+  ["#2 sinks. And #3?"],
+  ["What is the # of eddies"],
+  ["Is # a number sign?"],
+  ["What does disc\n  #2 do?", "What does disc #2 do?"],
+  ["Why? # ask them twice.", "Why?"],
+  ["It sinks # right", "It sinks"],
+  ["0.50"],
+  ...["$\\rho$", "$\\nu \\theta \\frac{\\alpha}{\\beta}\\,\\lambda$", "\\(\\xi \\upsilon \\nabla\\)"].flatMap(
+    (maths) => [
+      [`"${maths}"`, maths],
+      [`“${maths}”`, maths],
+      [JSON.stringify(maths), maths],
+    ],
+  ),
+  ['"A \\"caf\\u00e9\\"\\nand more"', 'A "café"\nand more'],
+])("a question's text may be %s", (typed, meant = typed) => {
+  const keys = `because: ${typed}\nchoices:\n  diverges: B\n  holds: ${typed.replace("\n", "\n  ")}\nfrom: 0.5 #seconds`;
+  const { because, answer, job } = readLesson(asking(keys)).steps[0].question;
+  expect([because, answer[1].text, job.from]).toEqual([meant, meant, 0.5]);
+});
+
+test("a block in a list is read, and one in an example is not", () => {
+  const setup = block("setup", "##note\nfield: speed");
+  const text = `# T\n## A\n1. Do this\n\n${setup.replace(/^/gm, "   ")}\n## B\n~~~\n##C\n  ${setup}\n~~~`;
+  const [first, second, ...others] = readLesson(text).steps;
+  expect(first).toMatchObject({ text: "1. Do this", setup: { view: { field: "speed" } } });
+  expect(second.text).toContain(`##C\n  ${setup}`);
+  expect(others).toEqual([]);
+});
+
+test("a file that ends within a block says so, whether or not it can be read", async () => {
+  const whole = asking("tolerance: 15%\nmeasure: last(body0.x)");
+  for (let length = whole.indexOf("ask:"); length < whole.length; length++) {
+    const said = [];
+    const text = await lessonTextIn(new Blob([whole.slice(0, length)]), (warning) => said.push(warning));
+    try {
+      readLesson(text);
+    } catch (error) {
+      said.push(error.message);
+    }
+    expect(new Set(said)).toEqual(new Set(["Line 3: this is never closed. Is the file cut short?"]));
+  }
+  expect(readLesson(whole.slice(0, -3)).steps[0].question.answer.size).toBe(15);
+});
+
 test.each(["heart-valve", "eel", "porous-wall"])("the scene of %s, taken as a step, is read back as it was", (name) => {
-  const scene = readScene({ ...presets[name].scene, description: "# a: *b\n```\n## c: “d”, e" });
+  const scene = readScene({ ...presets[name].scene, description: "# a: *b\n```\n## c: “d”, e\nu = \\rho #2" });
   const view = {
     probes: "0.1,0.2",
     speed: "0.5",
@@ -137,6 +190,9 @@ test.each([
   ["# Title\n## Step\n```setup\nfield: speed\n## Next", /^Line 3: this is not closed/],
   [`# Title\n${block("setup", "")}\n## Step`, /^Line 2: a setup belongs in a step/],
   [`${withSetup("")}\n${block("setup", "")}`, /^Line 6: this step has a setup already/],
+  ["---\nversion: 1\nsour", /^Line 1: .*cut short/],
+  [asking("because: !Look out"), /^Line 7: a value that starts with !/],
+  [asking("because: Disc #2\n  sinks"), /# in it needs quotes/],
   [withSetup("field:speed"), /^Line 4: write "key: value"/],
   [withSetup("field: speed\nfield: none"), /^Line 5: this key is given twice/],
   [withSetup("field: speed\nplot: area"), /^plot \(line 5\): unknown key.*"plots"/],

@@ -11,24 +11,38 @@ import {
 import type { Lesson, Setup, Step } from "../lesson";
 import { readBlock } from "./block";
 import { lessonLimits as limits } from "./limits";
-import { outlineOf, type Section } from "./outline";
+import { type Outline, outlineOf, type Section } from "./outline";
 import { readQuestion } from "./question";
 import { readSetup } from "./setup";
 
 const tooLarge = () => new SceneError([], `This is too large for a lesson: the limit is ${limits.bytes / 1000} kB.`);
 
-/** The text of a lesson's file, however it was saved. `warn` hears of a guessed code page. */
+/** The text of a lesson's file, however it was saved. `warn` hears of a guessed code page, and of a missing end. */
 export async function lessonTextIn(file: Blob, warn?: Warn): Promise<string> {
   // UTF-16 with Windows line ends is at worst four times the size.
   if (file.size > 4 * limits.bytes) throw tooLarge();
-  return decodeText(await file.arrayBuffer(), warn, "lesson");
+  const text = decodeText(await file.arrayBuffer(), warn, "lesson");
+  const cut = text.length <= limits.bytes && outlineOf(text).cut;
+  if (cut) warn?.(cut.message);
+  return text;
 }
 
 /** The one door for every lesson. Throws a SceneError that names the line. */
 export function readLesson(text: string): Lesson {
   if (new TextEncoder().encode(text).length > limits.bytes) throw tooLarge();
   if (text.split("\n").length > limits.lines) throw new SceneError([], `A lesson may have ${limits.lines} lines.`);
-  const { frontMatter, opening, steps: sections, fault } = outlineOf(text);
+  const outline = outlineOf(text);
+  try {
+    return lessonOf(outline);
+  } catch (error) {
+    const { cut, fault } = outline;
+    const isInLastBlock =
+      cut && error instanceof SceneError && error !== fault && (error.line ?? Infinity) >= cut.line!;
+    throw isInLastBlock ? cut : error;
+  }
+}
+
+function lessonOf({ frontMatter, opening, steps: sections, fault }: Outline): Lesson {
   // This comes first, as what a newer version allows is not a mistake.
   const { title: named = "", sources = [] } = frontMatter ? readBlock(frontMatter, readFrontMatter) : {};
   if (fault) throw fault;

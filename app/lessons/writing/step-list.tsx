@@ -1,7 +1,8 @@
 import { ArrowDown, ArrowUp, Camera, Hash, ListChecks, Plus, Trash2 } from "lucide-react";
 import { Button } from "../../controls/button";
 import { withBlock, withoutStep, withStepAfter, withStepMoved } from "../format/edit";
-import type { BlockKind, Section } from "../format/outline";
+import type { BlockKind } from "../format/margin";
+import type { Section } from "../format/outline";
 import { Phrase } from "../prose";
 import { newStep, numberQuestion, predictionQuestion, presentSetup } from "./templates";
 

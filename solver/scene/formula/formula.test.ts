@@ -18,6 +18,9 @@ test.each([
   ["8/4/2 - 1 - 1", -1],
   ["1e-1 + .5 + 2.", 2.6],
   ["(t > 1) + (t <= 1) + (s == 0.5) + (s != 0.5) + (1 + 1 < 3)", 3],
+  ["(1<t<3) + 2*(0.25<t<0.45) + 4*(3 > t >= 2 > s) + 8*(t == 2 == 4*s)", 13],
+  ["((0.25<t)<0.45) + 2*(1 < t + (0<s<1))", 2],
+  ["min(2*t,1,3-s) + max(0,1-t) + min(t, 0, 25)", 1],
   ["mod(-1, 3) + floor(-0.5) + abs(-2)", 3],
   ["min(3, 2, 1) + max(t, s)", 3],
   ["atan2(1, 0) / PI + log(exp(T)) + sqrt(9) + tanh(0) + tan(0) + cos(0)", 6.5],
@@ -35,6 +38,13 @@ test.each([
   ["sin t", /needs brackets/],
   ["atan2(t)", /takes two values, but has 1/],
   ["0,5*t", /decimals with a point/],
+  ["min(t, 0,25)", /character 9 .*decimal/],
+  ["max(t,1,5)", /character 8 .*decimal/],
+  ["min(0,5*t, s)", /character 6 .*decimal/],
+  ["min(t,0,05*s)", /character 8 .*decimal/],
+  ["sin(0,5*t)", /character 6 .*decimal/],
+  ["t > 1 == 0", /brackets must say/],
+  [`${"0<(".repeat(30)}t${")<1".repeat(30)}`, /within another/],
   ["t = 1", /"=" is not known/],
   ["1/0", /not a finite number/],
   ["1,500", /ambiguous/],
@@ -96,6 +106,9 @@ describe("in a link", () => {
 
   test("a space is not taken for a plus", () =>
     expect(() => overridden("sides.top.speed=sin(2%20pi%20t)")).toThrow(/operator is missing/));
+
+  test("a study's numbers are not run together", () =>
+    expect(readLink("#vary=density%20=1%202;%203", presets).view.vary).toBe("density=1 2;3"));
 
   test("a pair splits at its own comma", () =>
     expect(overridden("fluid.force=max(x,y),2").fluid.force).toEqual(["max(x,y)", 2]));

@@ -57,12 +57,19 @@ function tokensOf(text: string): Token[] {
   return [...tokens, { word: "", place: text.length }];
 }
 
+const isComparison = (word: string) => operators.get(word)?.[0] === 1;
+const isEquality = (word: string) => word === "==" || word === "!=";
+
+const isConstant = (tree: Tree): boolean =>
+  Array.isArray(tree) ? (tree.slice(1) as Tree[]).every(isConstant) : typeof tree === "number";
+
 const list = new Intl.ListFormat("en-GB");
 
 class Parser {
   private readonly tokens: Token[];
   private next = 0;
   private depth = 0;
+  private chains = 0;
 
   constructor(
     private readonly text: string,
@@ -72,7 +79,7 @@ class Parser {
   }
 
   whole(): Tree {
-    const tree = this.expression(1);
+    const tree = this.comparisons();
     if (this.word) this.unexpected();
     return tree;
   }
@@ -92,6 +99,26 @@ class Parser {
     if (word === ")") this.refuse("this bracket was never opened.");
     if (word === ",") this.refuse("a comma has no place. Write decimals with a point: 0.5, not 0,5.");
     this.refuse(`${quote(word)} is not known. The operators are ${[...operators.keys()].join(" ")}.`);
+  }
+
+  /** As in mathematics, a < b < c holds where both a < b and b < c do. */
+  private comparisons(): Tree {
+    let left = this.expression(2);
+    const links: Tree[] = [];
+    const first = this.word;
+    while (isComparison(this.word)) {
+      const { word } = this;
+      if (isEquality(word) !== isEquality(first)) this.refuse("brackets must say which comparison comes first.");
+      if (links.length > 0) this.chains++;
+      this.next++;
+      const chainsBefore = this.chains;
+      const right = this.expression(2);
+      // A middle value stands twice in the tree, which would double with each chain within a chain.
+      if (this.chains > chainsBefore && isComparison(this.word)) this.refuse("one range cannot stand within another.");
+      links.push([word, left, right]);
+      left = right;
+    }
+    return links.length > 0 ? links.reduce((all, link) => ["*", all, link]) : left;
   }
 
   /** As far as its operators bind at least this tightly. Only ^ groups from the right. */
@@ -114,7 +141,7 @@ class Parser {
       this.refuse("a number, a name or a bracket must come.");
     this.next++;
     if (word === "-" || word === "+") return [word, 0, this.expression(operators.get("^")![0])];
-    if (word === "(") return this.closed(token, this.expression(1));
+    if (word === "(") return this.closed(token, this.comparisons());
     if (functions.has(word)) return this.call(token);
     if (word === "pi") return Math.PI;
     if (isNumber(word))
@@ -132,16 +159,28 @@ class Parser {
     const opening = this.tokens[this.next];
     if (opening.word !== "(") this.refuse(`${name.word} needs brackets round its value.`, name);
     const values: Tree[] = [];
+    const commas: Token[] = [];
     do {
+      if (values.length > 0) commas.push(this.tokens[this.next]);
       this.next++;
-      values.push(this.expression(1));
+      values.push(this.comparisons());
     } while (this.word === ",");
     const [count] = functions.get(name.word)!;
     const takesMore = name.word === "min" || name.word === "max";
+    const spare = values.length > count ? this.decimalComma(commas, values, takesMore) : undefined;
+    if (spare) this.refuse("this comma may be a decimal one. Write 0.5 for 0,5, or put a space after it.", spare);
     if (this.word === ")" && (values.length < count || (values.length > count && !takesMore))) {
       this.refuse(`${name.word} takes ${count === 1 ? "one value" : "two values"}, but has ${values.length}.`, name);
     }
     return this.closed(opening, count === 1 ? [name.word, values[0]] : values.reduce((a, b) => [name.word, a, b]));
+  }
+
+  /** A comma between digits, unless all suggests a list, as in min(2*t,1,3-t): even spacing, and one constant at most. */
+  private decimalComma(commas: Token[], values: Tree[], takesMore: boolean): Token | undefined {
+    const around = ({ place }: Token) => this.text.slice(place - 1, place + 3);
+    const isList =
+      takesMore && values.filter(isConstant).length < 2 && !commas.some((comma) => /^.,(\s|0\d)/.test(around(comma)));
+    return isList ? undefined : commas.find((comma) => /^\d,\d/.test(around(comma)));
   }
 
   private closed(opening: Token, tree: Tree): Tree {

@@ -66,7 +66,9 @@ export function readLink<Name extends string>(text: string, presets: Presets<Nam
     given.set(foldName(name), value);
     const key = matchName(name, ownKeys);
     const [head] = name.split(".");
-    if (key) own[key] = value.replace(/\s/g, "");
+    // Wrapping leaves spaces anywhere, but without those between a study's numbers, 1 2 would be twelve.
+    const spaces = key === "vary" ? /(?<![\d,])\s|\s(?!\s*-?\.?\d)/g : /\s/g;
+    if (key) own[key] = value.replace(spaces, "");
     else if (matchName(head, sceneKeys)) overrides.push([name, value]);
     else throw new SceneError([excerpt(head)], `unknown key. ${suggestName(head, [...ownKeys, ...sceneKeys])}`);
   }

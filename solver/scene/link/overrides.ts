@@ -57,17 +57,28 @@ function shapesOf(schema: Schema): z.core.$ZodShape[] {
   return schema instanceof z.ZodMiniObject ? [schema.shape] : [];
 }
 
-/** Whether the value of a key such as `bodies.0.motion` is a formula, or may hold one. */
-export function takesFormula(keys: string[], wrapped: Schema = sceneSchema): boolean {
+/** What a key such as `bodies.0.motion` may be, for each kind of body or side that has it. */
+function schemasAt([written, ...rest]: string[], wrapped: Schema = sceneSchema): Schema[] {
   const schema = bare(wrapped);
-  const [written, ...rest] = keys;
+  if (!written) return [schema];
   const item = itemOf(schema);
-  if (item) return takesFormula(rest, item);
-  if (variablesOf(schema)) return true;
+  if (item) return schemasAt(rest, item);
   return shapesOf(schema)
     .flatMap((shape) => Object.entries(shape))
-    .some(([key, field]) => (!written || matchName(written, [key])) && takesFormula(rest, field));
+    .flatMap(([key, field]) => (matchName(written, [key]) ? schemasAt(rest, field) : []));
 }
+
+function holdsFormula(wrapped: Schema): boolean {
+  const schema = bare(wrapped);
+  const item = itemOf(schema);
+  const parts = item ? [item] : shapesOf(schema).flatMap((shape) => Object.values(shape) as Schema[]);
+  return Boolean(variablesOf(schema)) || parts.some(holdsFormula);
+}
+
+export const takesFormula = (keys: string[]) => schemasAt(keys).some(holdsFormula);
+
+/** Whether a key's value is a pair or a list, and so has commas of its own. */
+export const takesList = (keys: string[]) => schemasAt(keys).some(itemOf);
 
 /** At the commas outside brackets. */
 function splitPair(text: string): string[] {

@@ -50,7 +50,6 @@ test.each([
   [text.replace("0.01", '"1,000"'), /^fluid\.viscosity \(line 5\): "1,000" is ambiguous/],
   [text.replace("0.01", '0.01,\n"viscosity": 1'), /^fluid\.viscosity \(line 6\): is also given on line 5/],
   [text.replace('"version": 1,', '"version": 1'), /\(line 3\): a comma is missing/],
-  [text.slice(0, -3), /cut short/],
   [text + text, /line 9.*more after/i],
   ["  \n", /empty/],
   ["<html>", /scene/],
@@ -85,6 +84,13 @@ test("any scene survives a file", () => {
     fc.property(anyScene, (any) => void expect(parseSceneFile(Buffer.from(formatSceneFile(any)))).toEqual(any)),
     seeded(200),
   );
+});
+
+test("a file that is cut short says so, wherever that is", () => {
+  const bytes = Buffer.from(text.trimEnd());
+  for (let length = 1; length < bytes.length; length++) {
+    expect(refusal(() => parseSceneFile(bytes.subarray(0, length)))).toMatch(/cut short/);
+  }
 });
 
 test("a file that is cut short is always refused, and other damage never crashes the reader", () => {

@@ -33,8 +33,8 @@ const syntaxProblems: Record<string, string> = {
   CommaExpected: "a comma is missing before this point.",
   ValueExpected: "a value is missing.",
   PropertyNameExpected: "a key is missing. Write decimals with a point: 0.5, not 0,5.",
-  CloseBraceExpected: "a closing } is missing. Is the file cut short?",
-  CloseBracketExpected: "a closing ] is missing. Is the file cut short?",
+  CloseBraceExpected: "a closing } is missing.",
+  CloseBracketExpected: "a closing ] is missing.",
   EndOfFileExpected: "there is more after the scene's closing }.",
   UnexpectedEndOfString: "a closing quote is missing.",
   UnexpectedEndOfComment: "a comment is never closed.",
@@ -72,8 +72,9 @@ export function parseLooseJson(text: string): LooseJson {
     latest = open.pop()!.path;
   }
 
+  const json = requote(text).trimEnd();
   visit(
-    requote(text),
+    json,
     {
       // With no prototype, "__proto__" is a key like any other.
       onObjectBegin: (_offset, _length, line) => begin(Object.create(null), line),
@@ -91,11 +92,15 @@ export function parseLooseJson(text: string): LooseJson {
         }
         lines.set(nameOf(latest), line + 1);
       },
-      onError(code, _offset, _length, line) {
+      onError(code, offset, length, line) {
         if (!root.some((value) => typeof value === "object")) {
           throw new SceneError([], 'This is not a scene file, which starts with { "version": 1.');
         }
-        throw new SceneError(latest, syntaxProblems[printParseErrorCode(code)] ?? "this is not valid JSON.", line + 1);
+        const name = printParseErrorCode(code);
+        const problem = syntaxProblems[name] ?? "this is not valid JSON.";
+        const isCut =
+          name !== "EndOfFileExpected" && offset + length >= json.length && !/[\]}]/.test(json[offset] ?? "");
+        throw new SceneError(latest, isCut ? `${problem} Is the file cut short?` : problem, line + 1);
       },
     },
     { allowTrailingComma: true },
