@@ -36,6 +36,17 @@ test("a spoilt list of points is named, and a NACA section lifts", async ({ play
   await chooser.setFiles({ name: "foil.dat", mimeType: "text/plain", buffer: Buffer.from("1 0\n.5 x\n0 0\n.5 -.1") });
   await expect(playground.error()).toContainText("foil.dat cannot be imported. Line 2");
 
+  const [again] = await Promise.all([
+    page.waitForEvent("filechooser"),
+    playground.press("More tools", "Import an outline"),
+  ]);
+  await again.setFiles({
+    name: "loop.csv",
+    mimeType: "text/plain",
+    buffer: Buffer.from("0,0\n2,0\n4,0\n4,2\n3,2\n3,-1\n5,-2\n7,-2"),
+  });
+  await expect(playground.error()).toContainText("loop.csv cannot be imported. Its line crosses itself.");
+
   await playground.press("More tools", "NACA aerofoil");
   await playground.field("Four digits").fill("4406");
   await playground.press("Add the aerofoil");

@@ -1,4 +1,4 @@
-import { hasOpenSide, type Point } from "../../../solver/doors/scene";
+import { type Body, hasOpenSide, type Point } from "../../../solver/doors/scene";
 import {
   add,
   footprint,
@@ -7,8 +7,9 @@ import {
   placeBody,
   type Refusal,
   scale,
-  signedArea,
+  selfCrossing,
   subtract,
+  withoutRepeats,
 } from "../../../solver/doors/shapes";
 import { showHint } from "../../state/notices";
 import { currentScene } from "../../state/scene";
@@ -17,10 +18,8 @@ import { cellSize, shownScene } from "../as-shown";
 import { madeOf } from "../materials";
 import { placesToTry } from "../room";
 import { leaflet, withDefaults } from "../sketches";
-import { boundsOf, type Drawing, type Trace } from "./drawing";
+import { boundsOf, type Drawing, outerParts, type Trace } from "./drawing";
 import { fittedBlob } from "./fit";
-
-const mostParts = 12;
 
 /** The traces, scaled and moved to the free place nearest to the middle of the box. */
 function placed(traces: Trace[]): Trace[] {
@@ -42,8 +41,19 @@ function placed(traces: Trace[]): Trace[] {
   throw new Error("There is no room for it. Delete a body, or make the box larger.");
 }
 
-function bodyFrom({ points, closed }: Trace, name: string) {
-  if (!closed) return leaflet.finish(points);
+/** The leaflet tool trims a stroke, and advises the hand that drew it. Neither suits a file. */
+function leafletFrom(points: Point[]): { body: Body } | Refusal {
+  if (selfCrossing(withoutRepeats(points), false)) return { hint: "Its line crosses itself. Are its points in order?" };
+  const made = leaflet.finish(points);
+  if ("body" in made && made.body.shape === "leaflet" && pathLength(made.body.path) > 0.85 * pathLength(points))
+    return made;
+  return {
+    hint: "Its line is too short, or too close to itself or to another part, for this grid. Make the grid finer first.",
+  };
+}
+
+function bodyFrom({ points, closed }: Trace, name: string): { body: Body; growth?: number } | Refusal {
+  if (!closed) return leafletFrom(points);
   // A stream would carry it off before it had been seen.
   const anchor = hasOpenSide(currentScene()) ? "all" : "none";
   const solid = madeOf(currentScene(), "rubber");
@@ -53,28 +63,30 @@ function bodyFrom({ points, closed }: Trace, name: string) {
   if ("hint" in blob) return blob;
   const own = footprint(blob.body, cellSize());
   const isCovered = shownScene().bodies.some((other) => overlap(own, footprint(other, cellSize()), [0, 0]));
-  return isCovered ? { hint: "Holes are filled, and shapes that overlap must be joined first." } : blob;
+  return isCovered ? { hint: "Shapes that overlap must be joined first." } : blob;
 }
 
 /** Adds a body for each trace that makes one, the largest first, and says what it left out. Throws if none does. */
 export function addDrawing({ traces, notes }: Drawing, name: string) {
-  const bulk = ({ points, closed }: Trace) => (closed ? Math.abs(signedArea(points)) : 1e-3 * pathLength(points) ** 2);
-  const largest = traces.map((trace) => ({ trace, size: bulk(trace) })).sort((a, b) => b.size - a.size);
+  const { parts, hasHoles } = outerParts(traces);
   const refusals: Refusal[] = [];
-  let added = 0;
-  for (const trace of placed(largest.slice(0, mostParts).map((part) => part.trace))) {
+  let [added, isThickened] = [0, false];
+  for (const trace of placed(parts)) {
     const made = bodyFrom(trace, name);
     if ("hint" in made) refusals.push(made);
     else if (addItem("bodies", { ...made.body, name }, "import")) added++;
     else return;
+    isThickened ||= "growth" in made && made.growth! > 1.05;
     // The lesser parts alone would not be the drawing.
     if (added === 0) throw new Error(refusals[0].hint);
   }
-  const isHeld = hasOpenSide(currentScene()) && largest[0].trace.closed;
+  const isHeld = hasOpenSide(currentScene()) && parts[0].closed;
   const sentences = [
     `Added ${name}${isHeld ? ", fixed: its Anchor can free it" : ""}.`,
     added < traces.length &&
       `${traces.length - added} of its ${traces.length} parts ${traces.length - added > 1 ? "are" : "is"} left out.`,
+    hasHoles && "Holes are filled.",
+    isThickened && "It is thickened where it is far thinner than a cell; on a finer grid it would keep its shape.",
     refusals[0]?.hint,
     ...notes,
   ];

@@ -1,9 +1,18 @@
 import { describe, expect, test } from "vitest";
 import { cavity } from "../../../solver/checks/support/scenes";
+import { meshBody } from "../../../solver/mesh";
 import { readScene } from "../../../solver/scene/read";
-import { rotate, scale, signedArea } from "../../../solver/scene/shape/geometry";
+import {
+  distance,
+  nearestOnPolygon,
+  polar,
+  rotate,
+  scale,
+  sequence,
+  signedArea,
+} from "../../../solver/scene/shape/geometry";
 import { transformBody } from "../similarity";
-import { boundsOf } from "./drawing";
+import { boundsOf, outerParts } from "./drawing";
 import { fittedBlob } from "./fit";
 import { nacaSection } from "./naca";
 import { readDrawing } from "./read";
@@ -30,6 +39,10 @@ describe("a list of points", () => {
     ["a count and a third coordinate", rows(([x, y], k) => `${k + 1}\t${x}\t0\t${y}`)],
     ["brackets", rows(([x, y]) => `(${x}, ${y}),`)],
     ["labels and comments", `# by hand\n${rows(([x, y], k) => `P${k}, ${x}, ${y} # mm`)}\nEnd of 7 points`],
+    ["footnotes that start with numbers", `${selig}\nIt is 9.0% thick, for Re from\n60,000 400,000 and more.\n1998`],
+    ["a footnote straight after it", `${selig}12.5 % thick at 0.3 of the chord\n`],
+    ["named points", rows(([x, y], k) => `${x} ${y} ${k % 6 ? "" : "trailing edge"}`)],
+    ["999.0 at its end", `${selig}999.0 999.0\n`],
     ["a camber line after it", `Chord(mm),100\nX(mm),Y(mm)\n${rows(String)}\n,\nCamber line,\nX,Y\n0,0\n1,0`],
   ])("reads with %s", async (_, content) => {
     expect((await read(content)).traces).toEqual([{ points: foil, closed: true }]);
@@ -41,6 +54,36 @@ describe("a list of points", () => {
     const { traces } = await read(head + surfaces);
     expect(traces).toEqual([{ points: foil.toSpliced(3, 0, [0, 0]), closed: true }]);
   });
+
+  test("in Lednicer's layout may have a heading for each surface", async () => {
+    const { traces } = await read(`4,4\n${surfaces.replace("\n\n", "\nLower\n")}`);
+    expect(traces).toEqual([{ points: foil.toSpliced(3, 0, [0, 0]), closed: true }]);
+  });
+
+  test.each(["999.0 999.0", "999.0", "999,0.0", "Flap"])("has two elements if %s stands between them", async (line) => {
+    const flap = foil.map(([x, y]) => [1 + x / 4, y / 4 - 0.125]);
+    const { traces } = await read(`Wing\n-2 3 -2.5 3.5\n${rows(String)}\n${line}\n${flap.join("\n")}`);
+    expect(traces).toEqual([foil, flap].map((points) => ({ points, closed: true })));
+  });
+
+  const section = nacaSection("0040");
+  const flatback = section.map(([x, y], k) => [x, y + (k < 60 ? 0.12 : -0.12) * x]);
+  const hairpin = sequence(41, (k) => [Math.abs(k - 20) * 10, Math.sign(k - 20) * 15]);
+
+  test.each([
+    ["a blunt trailing edge", flatback, true],
+    ["the same in millimetres", flatback.map((point) => scale(point, 250)), true],
+    ["a hairpin", hairpin, false],
+    ["three quarters of a circle", sequence(28, (k) => polar(5, 0.8 + k / 5.75)), false],
+  ])("with %s is closed or not as it looks", async (_, points, closed) => {
+    expect((await read(points.join("\n"))).traces).toEqual([{ points, closed }]);
+  });
+
+  test.each([
+    ["Selig's layout", section.slice(0, 90).join("\n")],
+    ["Lednicer's layout", `61,61\n${[...section.slice(0, 61).toReversed(), ...section.slice(60, 80)].join("\n")}`],
+    ["a line", selig.slice(0, -9)],
+  ])("that is cut short in %s says so", (_, content) => expect(read(content)).rejects.toThrow(/cut short/));
 
   test.each([
     ["0 0\n1 0\n1 1\n0 1", true],
@@ -102,12 +145,25 @@ describe("an SVG file", () => {
       [10, 95],
       200,
     ],
+    ["an unseen frame", `<rect width="90" height="90" fill-opacity="0"/>${box}`, [10, 95], 200],
     ["hidden things", `<style>.b, .a{display:none;}</style>${hidden}${box}`, [10, 95], 200],
   ])("reads with %s", async (_, content, centre, area) => {
     const { traces } = await read(svg(content));
     expect(traces.map(({ closed }) => closed)).toEqual([true]);
     expect(boundsOf(traces[0].points).centre).toEqual(centre.map((x) => expect.closeTo(x, 1)));
     expect(Math.abs(signedArea(traces[0].points)) / area).toBeCloseTo(1, 2);
+  });
+
+  test.each([
+    ["a path with holes", '<path d="M0 10h100v80H0zM10 20v60h30V20zm50 0v60h30V20z"/>'],
+    [
+      "a plate with a sign on it",
+      '<rect y="10" width="100" height="80" rx="5"/><circle cx="50" cy="50" r="9" fill="#fff"/>',
+    ],
+  ])("of an icon that fills its page is not its negative: %s", async (_, content) => {
+    const { parts, hasHoles } = outerParts((await read(svg(content))).traces);
+    expect(parts.map(({ points }) => boundsOf(points).size)).toEqual([[100, 80]]);
+    expect(hasHoles).toBe(true);
   });
 
   test("from an old Illustrator reads, entities and all", async () => {
@@ -146,22 +202,45 @@ describe("an aerofoil", () => {
 
   const cusped = nacaSection("0012").map(([x, y]) => [x, y * (1 - x) - 0.1 * x ** 3]);
 
-  test.each([
-    ["0004", nacaSection("0004")],
-    ["2412", nacaSection("2412")],
-    ["9406", nacaSection("9406")],
-    ["a cusp", cusped],
-  ])("meshes, and stays valid as it is turned: %s", (_, section) => {
+  /** A round nose, and behind it a cambered skin whose sides lie `skin` apart, or have crossed. */
+  const birdlike = (skin) =>
+    nacaSection("0008").map(([x, y], k) => [
+      x,
+      0.4 * x * (1 - x) + y * Math.max(0, 1 - 2.5 * x) + (k < 60 ? skin : -skin) * x * (1 - x),
+    ]);
+
+  test.each(
+    Object.entries({
+      "0001": nacaSection("0001"),
+      "0004": nacaSection("0004"),
+      2412: nacaSection("2412"),
+      9406: nacaSection("9406"),
+      "a cusp": cusped,
+      "a thin skin": birdlike(0.002),
+      "a skin without thickness": birdlike(0),
+      "sides that cross by a hair": birdlike(-0.0005),
+    }),
+  )("keeps its chord and its nose, and stays valid as it is turned: %s", (_, section) => {
     const exact = section.map((point) => rotate(scale(point, 0.4), -0.2)).map(([x, y]) => [x + 0.3, y + 0.55]);
     const solid = { shape: "blob", density: 1, shearModulus: 1, pins: [], loads: [], tethers: [] };
     let { body } = fittedBlob(exact, 0.025, (outline) => ({ ...solid, outline }));
-    expect(signedArea(body.outline) / signedArea(exact)).toBeCloseTo(1, 1);
-    expect(boundsOf(body.outline).size[0] / boundsOf(exact).size[0]).toBeGreaterThan(0.9);
+    const { nodes, outlines } = meshBody(body, 0.025);
+    const rim = Array.from(outlines[0], (node) => [nodes[2 * node], nodes[2 * node + 1]]);
+    const strayOf = (from, to) => Math.max(...from.map((point) => distance(point, nearestOnPolygon(point, to))));
+    expect(Math.max(strayOf(exact, rim), strayOf(rim, exact))).toBeLessThan(0.15 * 0.025);
     for (let turn = 0; turn < 6; turn++) {
       body = transformBody(body, { pivot: [0.5, 0.5], degrees: 15 }, 0.025);
       expect(() => readScene({ ...cavity, bodies: [body] })).not.toThrow();
     }
   });
+});
+
+test("an outline that truly crosses itself is refused", () => {
+  const bow = sequence(40, (k) => [
+    0.5 + 0.3 * Math.cos((k * Math.PI) / 20),
+    0.5 + 0.1 * Math.sin(((k + 1) * Math.PI) / 10),
+  ]);
+  expect(fittedBlob(bow, 0.025, () => ({})).hint).toMatch(/crosses itself/);
 });
 
 test("a comment in an SVG's style sheet does not hide the rule after it", async () => {

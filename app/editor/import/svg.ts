@@ -49,7 +49,9 @@ function styleReader(root: Element) {
   }
   return (element: Element): Record<string, string> => {
     const attribute = (name: string) => element.getAttribute(name) ?? "";
-    const own = ["fill", "stroke", "display", "visibility", "opacity"].map((name) => `${name}:${attribute(name)}`);
+    const own = ["fill", "stroke", "display", "visibility", "opacity", "fill-opacity", "stroke-opacity"].map(
+      (name) => `${name}:${attribute(name)}`,
+    );
     const classes = attribute("class").split(/\s+/);
     const selectors = [element.tagName, ...classes.map((name) => `.${name}`), `#${attribute("id")}`];
     const matched = selectors.map((selector) => rules.get(selector));
@@ -76,20 +78,27 @@ function isShape({ points, closed }: Trace, isFilled: boolean): boolean {
   return closed || isFilled || distance(points[0], points.at(-1)!) < 0.02 * length;
 }
 
-function drawingOf(root: Element, page: Point): Drawing {
+/** Whether a fill or a stroke shows. */
+const paints = (colour = "black", opacity = "1") =>
+  !/^(none|transparent|#(...0|......00))$/i.test(colour) && parseFloat(opacity) !== 0;
+
+/** Each element's lines, in the order in which they are painted. */
+function elementsOf(root: Element, page: Point): { elements: Trace[][]; notes: string[] } {
   const styleOf = styleReader(root);
   const byId = new Map(Array.from(root.getElementsByTagName("*"), (one) => [`#${one.getAttribute("id")}`, one]));
-  const [traces, notes] = [[] as Trace[], new Set<string>()];
+  const [elements, notes] = [[] as Trace[][], new Set<string>()];
   const count = { elements: 0, points: 0 };
 
   function addShape(element: Element, data: string, { transform, style }: Setting) {
-    const [isFilled, isStroked] = [style.fill !== "none", style.stroke !== "none"];
+    const [isFilled, isStroked] = [
+      paints(style.fill, style["fill-opacity"]),
+      paints(style.stroke, style["stroke-opacity"]),
+    ];
     if (style.visibility === "hidden" || !(isFilled || isStroked)) return;
     try {
-      for (const trace of subpathsOf(data, transform)) {
-        count.points += trace.points.length;
-        traces.push({ ...trace, closed: isShape(trace, isFilled) });
-      }
+      const traces = subpathsOf(data, transform).map((trace) => ({ ...trace, closed: isShape(trace, isFilled) }));
+      for (const { points } of traces) count.points += points.length;
+      if (traces.length > 0) elements.push(traces);
     } catch (error) {
       throw new Error(`Line ${element.lineNumber}: ${(error as Error).message}`);
     }
@@ -102,7 +111,7 @@ function drawingOf(root: Element, page: Point): Drawing {
     }
     const name = element.localName ?? "";
     const style = { ...outer.style, ...styleOf(element) };
-    if (style.display === "none" || style.opacity === "0") return;
+    if (style.display === "none" || parseFloat(style.opacity) === 0) return;
     const length = lengthsOf(element, outer.page);
     const shift = name === "use" || name === "svg" ? `translate(${length("x")} ${length("y")})` : "";
     const transform = `${outer.transform} ${element.getAttribute("transform") ?? ""} ${shift}`;
@@ -124,7 +133,15 @@ function drawingOf(root: Element, page: Point): Drawing {
   }
 
   visit(root, { transform: `translate(0 ${page[1]}) scale(1 -1)`, page, style: { stroke: "none" }, depth: 0 });
-  return { traces, notes: [...notes] };
+  return { elements, notes: [...notes] };
+}
+
+/** A plain rectangle that fills the page. One with holes or round corners is the drawing itself, as an icon's is. */
+function isBackdrop([{ points, closed }, ...holes]: Trace[], page: Point): boolean {
+  const { size } = boundsOf(points);
+  const area = Math.abs(signedArea(points));
+  const fillsPage = size.some((side, axis) => side > 0.98 * page[axis]) && area > 0.5 * page[0] * page[1];
+  return closed && holes.length === 0 && fillsPage && area > 0.999 * size[0] * size[1];
 }
 
 /** The lines that an SVG file shows, but for a backdrop that fills its page. */
@@ -134,14 +151,9 @@ export function readSvg(text: string): Drawing {
   const length = lengthsOf(root, [width, height]);
   const ratio = root.hasAttribute("height") ? length("height", height) / height : length("width", width) / width;
   const page: Point = [length("width", width * ratio), length("height", height * ratio)];
-  const { traces, notes } = drawingOf(root, page);
-  if (traces.length === 0) throw new Error(["It shows no path or shape.", ...notes].join(" "));
-  const isBackdrop = ({ points, closed }: Trace) =>
-    closed &&
-    Math.abs(signedArea(points)) > 0.9 * boundsOf(points).size.reduce((a, b) => a * b) &&
-    boundsOf(points).size.some((side, axis) => side > 0.98 * page[axis]) &&
-    Math.abs(signedArea(points)) > 0.5 * page[0] * page[1];
-  const subjects = traces.filter((trace) => !isBackdrop(trace));
-  if (subjects.length === 0 || subjects.length === traces.length) return { traces, notes };
-  return { traces: subjects, notes: [...notes, "The rectangle that fills its page is left out."] };
+  const { elements, notes } = elementsOf(root, page);
+  if (elements.length === 0) throw new Error(["It shows no path or shape.", ...notes].join(" "));
+  const subjects = elements.filter((traces) => !isBackdrop(traces, page));
+  if (subjects.length === 0 || subjects.length === elements.length) return { traces: elements.flat(), notes };
+  return { traces: subjects.flat(), notes: [...notes, "The rectangle that fills its page is left out."] };
 }

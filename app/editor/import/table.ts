@@ -36,7 +36,7 @@ function rowsOf(lines: string[], split: (text: string) => string[]): Row[] {
       .map(bare)
       .filter(Boolean);
     const pattern = cells.map((cell) => Number(looksNumeric(cell))).join("");
-    return cells.length > 0 ? { line: index + 1, text: text.trim(), cells, pattern: pattern.replace(/0+$/, "") } : [];
+    return cells.length > 0 ? { line: index + 1, text: whole.trim(), cells, pattern: pattern.replace(/0+$/, "") } : [];
   });
 }
 
@@ -63,14 +63,37 @@ function columnsOf(data: Row[], header?: Row): [x: number, y: number] {
   throw new Error(`Line ${data[0].line} has ${numeric.length} numbers. Keep two columns, or head two of them x and y.`);
 }
 
+/** Programs for sections of several elements put a line of 999.0 between them. */
+function withSeparatorsNamed(lines: string[]): string[] {
+  const isSeparator = (line: string) => /^\s*999(\.0*)?([\s,;]+(999|0)(\.0*)?)*\s*$/.test(line);
+  const hasNearPoint = lines.some((line) => !isSeparator(line) && /^[\s-]*[5-9]\d\d\b/.test(line));
+  return hasNearPoint ? lines : lines.map((line) => (isSeparator(line) ? "Next" : line));
+}
+
+/** The rows before the footnotes. Those start with words after the last run of points, and may hold numbers too. */
+function withoutFootnotes(rows: Row[], data: Row[]): Row[] {
+  const words = ({ text }: Row) => text.match(/\p{L}{2,}/gu)?.length ?? 0;
+  const last = rows.indexOf(data.findLast((row) => words(row) <= words(data[data.length >> 1]))!);
+  const first = rows.findIndex((row, index) => {
+    if (index <= last) return false;
+    const isApart = row.line > rows[index - 1].line + 1;
+    if (row.pattern === data[0].pattern) return isApart;
+    return !row.pattern.startsWith("1") || words(row) > 1 || (isApart && words(row) > 0);
+  });
+  return first < 0 ? rows : rows.slice(0, first);
+}
+
 /** The points in each part of a table. A line of words starts a new part. */
 export function readTable(text: string): Point[][] {
-  const lines = text.split("\n");
-  const { rows, data } = splitters
+  const lines = withSeparatorsNamed(text.split("\n"));
+  const table = splitters
     .map((split) => rowsOf(lines, split))
     .map((all) => ({ rows: all, data: dataIn(all) }))
     .reduce((best, other) => (other.data.length > best.data.length ? other : best));
-  if (data.length < 2) throw new Error("It holds no list of points. Put each point on a line of its own: x, then y.");
+  if (table.data.length < 2)
+    throw new Error("It holds no list of points. Put each point on a line of its own: x, then y.");
+  const rows = withoutFootnotes(table.rows, table.data);
+  const data = dataIn(rows);
   const start = rows.indexOf(data[0]);
   const columns = columnsOf(data, rows[start - 1]);
   // One comma that must be decimal settles those that might have marked thousands.
@@ -93,10 +116,12 @@ export function readTable(text: string): Point[][] {
   const parts: Point[][] = [[]];
   for (const [index, row] of rows.entries()) {
     const isTitle = index < start - 1 || (index < start && !isSpoiltPoint(row, index));
-    const isFootnote = row.line > data.at(-1)!.line && !row.pattern.startsWith("1");
     if (row.pattern === data[0].pattern) parts.at(-1)!.push(columns.map((column) => numberAt(row, column)) as Point);
-    else if (isTitle || isFootnote || !isAlmostPoint(row)) parts.push([]);
-    else throw new Error(`Line ${row.line} is not a point like the others: ${quote(row.text)}.`);
+    else if (isTitle || !isAlmostPoint(row)) parts.push([]);
+    else {
+      const doubt = row.line === lines.length ? " Is it cut short?" : "";
+      throw new Error(`Line ${row.line} is not a point like the others: ${quote(row.text)}.${doubt}`);
+    }
   }
   return parts.filter((part) => part.length > 0);
 }
