@@ -62,9 +62,14 @@ function latticeInside(polygon: Point[], spacing: number, shift: number): Point[
     );
 }
 
-function triangulate(polygon: Point[], points: Point[]): number[][] {
+function triangulate(polygon: Point[], points: Point[]): number[][] | undefined {
   const delaunay = Delaunator.from(points);
-  new Constrainautor(delaunay).constrainAll(polygon.map((_, k) => [k, (k + 1) % polygon.length]));
+  try {
+    new Constrainautor(delaunay).constrainAll(polygon.map((_, k) => [k, (k + 1) % polygon.length]));
+  } catch {
+    // Round-off among the points of a long straight edge can defeat it. The next size has other points.
+    return undefined;
+  }
   return sequence(delaunay.triangles.length / 3, (k) =>
     [...delaunay.triangles.subarray(3 * k, 3 * k + 3)].toReversed(),
   ).filter((triangle) => {
@@ -102,7 +107,9 @@ function quadrangulate(outline: Point[], size: number, shift: number): Patch | u
   const coarse = boundary.filter((_, k) => k % 2 === 0);
   if (coarse.length < 3 || signedArea(coarse) <= 0 || selfCrossing(coarse, true)) return undefined;
   const points = [...coarse, ...latticeInside(coarse, 2 * size, shift)];
-  const parents = pair(points, triangulate(coarse, points));
+  const triangles = triangulate(coarse, points);
+  if (!triangles) return undefined;
+  const parents = pair(points, triangles);
   const edgeKey = (a: number, b: number) => `${Math.min(a, b)},${Math.max(a, b)}`;
   const midpoints = new Map(
     coarse.map((_, k) => [edgeKey(k, (k + 1) % coarse.length), points.push(boundary[2 * k + 1]) - 1]),

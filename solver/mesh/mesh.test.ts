@@ -97,6 +97,12 @@ test("random drawings mesh into convex elements, covariantly", () => {
   fc.assert(property, { seed: 1, numRuns: 25 });
 });
 
+test("a slender blob with long straight edges meshes", () => {
+  // prettier-ignore
+  const outline = [[0, 0], [13.3, 0.4], [9.7, 0.6], [0.3, 0.9]];
+  expect(worstQuality(patchOf(meshBody(body({ shape: "blob", outline }), 1, 0.85)))).toBeGreaterThan(0);
+});
+
 test("a body's own mesh size comes before the scene's", () => {
   const square = { shape: "rectangle", center, size: [0.25, 0.25] };
   expect(meshBody(body(square), cellSize, 2).quads).toHaveLength(4 * 16);
