@@ -1,15 +1,16 @@
 import { type Body, hasOpenSide, type Point } from "../../../solver/doors/scene";
 import {
   add,
+  countOf,
   footprint,
   overlap,
   pathLength,
   placeBody,
   type Refusal,
+  resample,
   scale,
   selfCrossing,
   subtract,
-  withoutRepeats,
 } from "../../../solver/doors/shapes";
 import { showHint } from "../../state/notices";
 import { currentScene } from "../../state/scene";
@@ -43,10 +44,12 @@ function placed(traces: Trace[]): Trace[] {
 
 /** The leaflet tool trims a stroke, and advises the hand that drew it. Neither suits a file. */
 function leafletFrom(points: Point[]): { body: Body } | Refusal {
-  if (selfCrossing(withoutRepeats(points), false)) return { hint: "Its line crosses itself. Are its points in order?" };
+  // Sampled by the cell, the line is quick to search, and its length holds no noise.
+  const line = resample(points, Math.min(1000, countOf((2 * pathLength(points)) / cellSize())));
+  if (selfCrossing(line, false)) return { hint: "Its line crosses itself. Are its points in order?" };
   const made = leaflet.finish(points);
-  if ("body" in made && made.body.shape === "leaflet" && pathLength(made.body.path) > 0.85 * pathLength(points))
-    return made;
+  const kept = "body" in made && made.body.shape === "leaflet" ? pathLength(made.body.path) : 0;
+  if (kept > 0.85 * pathLength(line)) return made;
   return {
     hint: "Its line is too short, or too close to itself or to another part, for this grid. Make the grid finer first.",
   };

@@ -10,10 +10,10 @@ function withoutCounts(points: Point[]): Point[] {
   const isFarOut = rest.every(([, y]) => Math.abs(y) < lower / 2);
   if (!areCounts || rest.length < 3) return points;
   const hasTwoSurfaces = restartOf(rest) !== undefined;
-  if (hasTwoSurfaces && upper + lower === rest.length) return rest;
   const isFromNose = distance(rest[0], [0, 0]) < 0.05 && rest.every(([x]) => x < 1.05);
-  if (!isFarOut || !(hasTwoSurfaces || isFromNose)) return points;
+  if (!hasTwoSurfaces && !isFromNose) return points;
   if (upper + lower === rest.length) return rest;
+  if (!isFarOut) return points;
   const doubt = upper + lower > rest.length ? " Is it cut short?" : "";
   throw new Error(`It announces ${upper} + ${lower} points, but has ${rest.length}.${doubt}`);
 }

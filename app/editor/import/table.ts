@@ -63,11 +63,11 @@ function columnsOf(data: Row[], header?: Row): [x: number, y: number] {
   throw new Error(`Line ${data[0].line} has ${numeric.length} numbers. Keep two columns, or head two of them x and y.`);
 }
 
-/** Programs for sections of several elements put a line of 999.0 between them. */
+/** Sections of several elements have a line of 999.0 between them, which is as good as a heading. */
 function withSeparatorsNamed(lines: string[]): string[] {
   const isSeparator = (line: string) => /^\s*999(\.0*)?([\s,;]+(999|0)(\.0*)?)*\s*$/.test(line);
   const hasNearPoint = lines.some((line) => !isSeparator(line) && /^[\s-]*[5-9]\d\d\b/.test(line));
-  return hasNearPoint ? lines : lines.map((line) => (isSeparator(line) ? "Next" : line));
+  return hasNearPoint ? lines : lines.map((line) => (isSeparator(line) ? "Next element" : line));
 }
 
 /** The rows before the footnotes. Those start with words after the last run of points, and may hold numbers too. */
