@@ -12,12 +12,14 @@ export const useDeparted = () => useStore(mainRun.status, ({ departed }) => depa
 
 /** From here on, a body that leaves for good says so. */
 export function announceDepartures() {
-  mainRun.status.subscribe(({ departed = none, scene }, { departed: before = none }) => {
-    const index = departed.find((body) => !before.includes(body));
-    if (index === undefined || departed.length <= before.length || !scene || scene.recycle || isOnShow()) return;
-    const name = bodyName(scene.bodies[index], index);
+  mainRun.status.subscribe(({ departed = none, warnings, scene }, { departed: before = none }) => {
+    const warning = warnings?.find(
+      ({ cause, body }) => cause === "left" && departed.includes(body!) && !before.includes(body!),
+    );
+    if (!warning || departed.length <= before.length || !scene || isOnShow()) return;
+    const name = bodyName(scene.bodies[warning.body!], warning.body!);
     // Other bodies may be deleted while the hint is up.
     const run = () => callBack(currentScene().bodies.findIndex((body, at) => bodyName(body, at) === name));
-    showHint(`${name} has left the box.`, { label: "Call it back", run });
+    showHint(`${warning.what}.`, { label: "Call it back", run });
   });
 }

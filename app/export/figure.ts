@@ -7,7 +7,7 @@ import { easels } from "../picture/easel";
 import { type Pictures, tile } from "../picture/tiling";
 import type { Rectangle } from "../picture/transform";
 import { type Mark, paintMarks } from "../plots/marks";
-import { chartsOnScreen, linesOf, sheetMarks } from "../plots/sheet";
+import { chartsOnScreen, headlinesOf, linesOf, sheetMarks } from "../plots/sheet";
 import { leadingRun } from "../run/leader";
 import { allRuns } from "../run/playback";
 import type { Run } from "../run/run";
@@ -48,7 +48,7 @@ function parametersOf(scene: Scene): string[] {
   return [...ratios, `${scene.box.cells.join(" × ")} cells`, timeOf(allRuns())];
 }
 
-/** The lines over a run's picture: its method, and why it has stopped. */
+/** The lines over a run's picture: its method, and why it has stopped or is in doubt. */
 function captionOf(run: Run, room: number): Record<"method" | "stop", string[]> {
   const runs = allRuns();
   const { method } = run.shot!.scene;
@@ -57,7 +57,7 @@ function captionOf(run: Run, room: number): Record<"method" | "stop", string[]> 
   const lines = (text: string) => (text ? linesOf(text.split(" "), letterSize, room) : []);
   return {
     method: letter || !isDefaultMethod(method) ? lines(letter + describeMethod(method)) : [],
-    stop: lines(what),
+    stop: [what, ...headlinesOf(run.warnings)].flatMap(lines),
   };
 }
 

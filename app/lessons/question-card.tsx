@@ -1,5 +1,6 @@
 import { Check, CircleCheck, CircleX, Square } from "lucide-react";
 import { type FormEvent, useEffect, useRef, useState } from "react";
+import { warningsText } from "../../solver/doors/results";
 import { numberProblem, parseNumber } from "../../solver/doors/scene";
 import { inWords, type Outcome, type Progress, runJobs } from "../../solver/doors/study";
 import { Button } from "../controls/button";
@@ -121,7 +122,10 @@ export function QuestionCard({ question }: { question: Question }) {
           <Button label="Stop the run" icon={Square} showLabel="never" onClick={() => give(undefined)} />
         </div>
       )}
-      <div role="status">{mark && <Verdict mark={mark} because={because} />}</div>
+      <div role="status">
+        {mark && <Verdict mark={mark} because={because} />}
+        {mark && Boolean(outcome?.warnings?.length) && <p className="note">{warningsText(outcome?.warnings)}</p>}
+      </div>
     </div>
   );
 }

@@ -8,7 +8,7 @@ import { fileStem } from "../storage/download";
 import { usePalette } from "../theme/theme";
 import { Chart } from "./chart";
 import { figureOf, type Trace, traceName } from "./figure";
-import { headingOf, offerSheet, plotSheet, saveSheet } from "./sheet";
+import { headingOf, offerSheet, plotSheet, saveSheet, withWarnings } from "./sheet";
 import type { Plot } from "./types";
 
 interface CardProps {
@@ -106,7 +106,7 @@ export function PlotCard({ name, plot }: { name: PlotName; plot: Plot }) {
         className="save-plot"
         icon={Download}
         showLabel="never"
-        onClick={() => saveSheet(plotSheet(plot, choice), `${fileStem(currentScene())}-${name}`)}
+        onClick={() => saveSheet(withWarnings(plotSheet(plot, choice)), `${fileStem(currentScene())}-${name}`)}
       />
     </>
   );

@@ -1,5 +1,7 @@
+import { headlineOf, type Warning } from "../../solver/doors/results";
 import { capitalised } from "../../solver/doors/scene";
 import type { Rectangle } from "../picture/transform";
+import { allRuns } from "../run/playback";
 import { type ChartName, chartNames } from "../state/plots";
 import { download } from "../storage/download";
 import { type Palette, paletteOf } from "../theme/theme";
@@ -43,6 +45,14 @@ function flow<Item>(items: Item[], widthOf: (item: Item) => number, width: numbe
 export const linesOf = (words: string[], size: number, width: number, joint = " ") =>
   flow(words, (word) => textWidth(word + joint, size), width).map((line) => line.map(({ item }) => item).join(joint));
 
+const mostWarnings = 3;
+
+/** Warnings as a figure gives them, which has room for only a few. */
+export function headlinesOf(warnings: Warning[], lead?: string): string[] {
+  const headlines = warnings.slice(0, mostWarnings).map((warning) => `${headlineOf(warning, lead)}.`);
+  return warnings.length > mostWarnings ? [...headlines, `And ${warnings.length - mostWarnings} more.`] : headlines;
+}
+
 /** A chart that stands by itself, as in a file. */
 export interface Sheet {
   heading: string;
@@ -60,6 +70,14 @@ export function plotSheet(plot: Plot, choice: string): Sheet {
     traces: figure.traces.map((trace) => ({ ...trace, label: traceName(trace) })),
     note: plot.note,
   };
+}
+
+/** A plot that is saved by itself has no picture beside it to carry the runs' warnings. */
+export function withWarnings(sheet: Sheet): Sheet {
+  const warnings = allRuns().flatMap((run, side, runs) =>
+    headlinesOf(run.warnings, runs.length > 1 ? `Warning for ${"AB"[side]}` : undefined),
+  );
+  return { ...sheet, note: [sheet.note, ...warnings].join(" ").trim() };
 }
 
 /** Its title, its chart, its legend and its source. */

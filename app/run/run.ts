@@ -1,12 +1,12 @@
 import { createStore } from "zustand";
-import type { Discretisation, StepReport } from "../../solver/doors/results";
+import type { Discretisation, StepReport, Warning } from "../../solver/doors/results";
 import type { FromWorker, Hand, Snapshot, ToWorker } from "../../solver/doors/run";
 import type { BackendName, Scene } from "../../solver/doors/scene";
 import SolverWorker from "../../solver/worker/worker?worker";
 import { knownRates, rememberRates } from "./known-rates";
 import { noteOrigin } from "./origins";
 import { physicsOf } from "./physics";
-import { type Warning, warningAfter } from "./warning";
+import { WarningLog } from "./warnings";
 
 /** A frame with the scene and the meshes that it belongs to. Its arrays are only valid until the next one arrives. */
 export interface Shot extends Omit<Extract<FromWorker, { type: "frame" }>, "type" | "run"> {
@@ -28,7 +28,7 @@ export interface RunStatus {
   /** Why the run has paused by itself. */
   stopped?: string;
   /** Why what is on show is not to be trusted. */
-  warning?: string;
+  warnings?: Warning[];
   /** The bodies that have left through an open side. */
   departed?: number[];
   /** Since when it has not had the physics that it started with. An undo does not take back what that did. */
@@ -65,7 +65,7 @@ export class Run {
   private physics = { atStart: "", now: "" };
   private restarted = true;
   private checkpoint?: Snapshot;
-  private warning?: Warning;
+  private warningLog = new WarningLog();
   private revivals = 0;
   private buffersOwed = 0;
   private silence = 0;
@@ -74,6 +74,11 @@ export class Run {
   /** Whether the timeline has taken it back from its last step. */
   get isRewound(): boolean {
     return this.shot !== undefined && this.shot.frame.time < (this.reports.at(-1)?.time ?? 0);
+  }
+
+  /** All that bear on its results so far, also those that are no longer on show. */
+  get warnings(): Warning[] {
+    return this.warningLog.upTo(this.shot?.frame.time ?? 0);
   }
 
   /** Calls back with every new shot, and returns the way to stop that. */
@@ -191,7 +196,7 @@ export class Run {
       case "frame":
         this.record(message.reports);
         this.notePhysics(message.frame.time, message.reports);
-        this.warn(message.reports);
+        this.warn(message.frame.time, message.reports);
         return this.show({ ...message, ...this.ready!, isFirst: this.restarted });
       case "checkpoint":
         if (message.snapshot.time > (this.checkpoint?.time ?? 0)) this.revivals = 0;
@@ -247,11 +252,14 @@ export class Run {
     if (alteredAt !== before) this.status.setState({ alteredAt });
   }
 
-  private warn(reports: StepReport[]) {
-    const earlier = this.restarted ? undefined : this.warning;
-    this.warning = warningAfter(this.ready!.scene, reports, warningSeconds * this.rate, earlier);
-    const warning = this.warning?.text;
-    if (warning !== this.status.getState().warning) this.status.setState({ warning });
+  private warn(time: number, reports: StepReport[]) {
+    if (this.restarted) this.warningLog = new WarningLog();
+    const [{ scene }, dwell] = [this.ready!, warningSeconds * this.rate];
+    this.warningLog.note(scene, reports, dwell);
+    const warnings = this.warningLog.at(time, scene, dwell);
+    const before = this.status.getState().warnings ?? [];
+    if (warnings.length !== before.length || warnings.some((one, index) => one !== before[index]))
+      this.status.setState({ warnings });
   }
 
   private checkSilence() {

@@ -1,12 +1,15 @@
 import { create } from "zustand";
+import { type Warning, warningsText } from "../../solver/doors/results";
 import { allRuns, mainRun, usePlayback } from "./playback";
-import type { RunStatus } from "./run";
 
 /** For each run, why it has stopped by itself, and why it is not to be trusted, if so. */
-export const useStops = create<{ runs: Pick<RunStatus, "stopped" | "warning">[] }>(() => ({ runs: [{}] }));
+export const useStops = create<{ runs: { stopped?: string; warning?: string }[] }>(() => ({ runs: [{}] }));
 
 /** A reason's first sentence says what has happened. No line breaks at an equals sign. */
 export const sentencesOf = (reason: string) => reason.replaceAll(" = ", "\u00a0=\u00a0").split(/(?<=\.) /);
+
+/** These two are part of ordinary play, and have calmer places: a hint, and the grade beside the clock. */
+const isAlarming = ({ cause }: Warning) => cause !== "left" && cause !== "unresolved";
 
 /** From here on the stops are noted, but not during a drag of a slider, which their message would move about. */
 export function followStops() {
@@ -14,7 +17,7 @@ export function followStops() {
   function note() {
     const runs = allRuns()
       .map(({ status }) => status.getState())
-      .map(({ stopped, warning }) => ({ stopped, warning }));
+      .map(({ stopped, warnings }) => ({ stopped, warning: warningsText(warnings?.filter(isAlarming)) || undefined }));
     if (!isDragging && JSON.stringify(runs) !== JSON.stringify(useStops.getState().runs)) useStops.setState({ runs });
   }
   mainRun.status.subscribe(note);

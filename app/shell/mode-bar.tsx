@@ -9,6 +9,7 @@ import { modeChoice } from "../state/view";
 import { currentFragment } from "../storage/address";
 import { ShowMenu } from "./field-picker";
 import "./mode-bar.css";
+import { Resolution } from "./resolution";
 import { TimeReadout, PlayButtons } from "./transport";
 
 const openInFull = () => window.open(plainAddress() + currentFragment({ mode: undefined }), "_blank", "noopener");
@@ -22,6 +23,7 @@ export default function ModeBar() {
       <div className="mode-sliders">
         <SliderSet names={sliders} />
       </div>
+      <Resolution />
       {modeChoice.use() === "present" ? (
         <div className="row mode-buttons">
           <ShowMenu />

@@ -10,6 +10,7 @@ import { mainRun, speedOf, usePlayback } from "../run/playback";
 import type { Shot } from "../run/run";
 import { chooseBackend, useScene } from "../state/scene";
 import { LiveText } from "./live-text";
+import { Resolution } from "./resolution";
 
 const backendLabels = { cpu: "CPU", webgpu: "WebGPU" };
 
@@ -73,6 +74,7 @@ export function SolverStatus() {
     <div className="row solver-status">
       <CoarserGridOffer />
       {playing && <LiveText className="note rate" textOf={rateText} />}
+      <Resolution />
       <Popover label={backend ? backendLabels[backend] : "Starting"} icon={Cpu} title={reason} className="backend">
         <p>{reason}</p>
         {playing && <LiveText className="note" textOf={paceText} />}

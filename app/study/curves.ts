@@ -1,5 +1,5 @@
 import type { Point } from "../../solver/doors/scene";
-import { mix } from "../../solver/doors/shapes";
+import { add, mix } from "../../solver/doors/shapes";
 import { convergenceAt, isError, type Measure, type Study, type StudyRun, valueOf } from "../../solver/doors/study";
 import type { Rectangle } from "../picture/transform";
 import { chartMarks, dotPath, textWidth } from "../plots/chart-marks";
@@ -7,7 +7,7 @@ import type { Figure } from "../plots/figure";
 import { drawable, extent, rounded } from "../plots/ranges";
 import type { Palette } from "../theme/theme";
 import { type Dimension, layOut } from "./dimensions";
-import { colourOf, type Drawing, failureMark, hasFailed, label, shortened, titleHeight } from "./drawing";
+import { colourOf, type Drawing, failureMark, hasFailed, label, shortened, titleHeight, warningMarks } from "./drawing";
 
 const spans = (values: number[], factor: number) =>
   Math.min(...values) > 0 && Math.max(...values) >= factor * Math.min(...values);
@@ -102,6 +102,7 @@ export function drawCurves(study: Study, measure: Measure, frame: Rectangle, pal
     return runs.map((run, index) => {
       const look = pointOf(run) ? { fill: colour } : { stroke: colour, opacity: run.outcome ? 1 : 0.45 };
       marks.push(hasFailed(run) ? failureMark(run, pixels[index], palette) : { path: dotPath(pixels[index]), ...look });
+      marks.push(...warningMarks(run, add(pixels[index], [8, -8]), palette));
       const order = isLadder ? convergenceAt(study, measure, run).order : undefined;
       if (order !== undefined) {
         const [x, y] = mix(pixels[index - 1], pixels[index], 0.5);

@@ -38,6 +38,12 @@ export function shortened(text: string, width: number): string {
 
 export const hasFailed = ({ outcome }: StudyRun) => outcome !== undefined && outcome.kind !== "finished";
 
+export const isInDoubt = ({ outcome }: StudyRun) => outcome?.kind === "finished" && Boolean(outcome.warnings?.length);
+
+/** A triangle for a run that has finished with a warning. */
+export const warningMarks = (run: StudyRun, [x, y]: Point, palette: Palette): Mark[] =>
+  isInDoubt(run) ? [{ path: `M${x} ${y - 5}l5 9h-10z`, fill: palette.caution, stroke: palette.surface }] : [];
+
 /** A cross for a run that diverged, and an exclamation mark for one that failed otherwise. */
 export const failureMark = ({ outcome }: StudyRun, [x, y]: Point, palette: Palette): Mark => ({
   path: outcome?.kind === "diverged" ? `M${x - 4} ${y - 4}l8 8m0 -8l-8 8` : `M${x} ${y - 6}v7m0 2.5v2.5`,

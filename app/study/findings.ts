@@ -1,3 +1,4 @@
+import { warningsText } from "../../solver/doors/results";
 import {
   convergenceAt,
   doubts,
@@ -10,6 +11,7 @@ import {
 } from "../../solver/doors/study";
 import { formatNumber } from "../controls/numbers";
 import { describeRun } from "./dimensions";
+import { isInDoubt } from "./drawing";
 import type { Plan } from "./plan";
 
 // What a study has found, in words.
@@ -48,13 +50,16 @@ export function readingOf(study: Study, measure: Measure, run: StudyRun): string
   const value = valueOf(measure, run);
   const found = !measure.of ? "stable" : value === undefined ? "no value" : formatNumber(value, 5);
   const result = !outcome ? "not run yet" : outcome.kind === "finished" ? found : `${outcome.kind}. ${outcome.reason}`;
-  return `${describeRun(study, run)}: ${result}`;
+  return `${describeRun(study, run)}: ${result}${isInDoubt(run) ? "." : ""} ${warningsText(outcome?.warnings)}`.trim();
 }
 
 /** What the signs on the chart stand for, if it has any. */
 export function signsIn({ runs }: Study, measure: Measure): string {
   const signs = { finished: !measure.of && "✓ stable", diverged: "× diverged", failed: "(!) could not run" };
-  return Object.entries(signs)
-    .flatMap(([kind, sign]) => (sign && runs.some(({ outcome }) => outcome?.kind === kind) ? [sign] : []))
-    .join(", ");
+  const kinds = Object.entries(signs).flatMap(([kind, sign]) =>
+    sign && runs.some(({ outcome }) => outcome?.kind === kind) ? [sign] : [],
+  );
+  const doubted = runs.filter(isInDoubt).flatMap(({ outcome }) => outcome?.warnings ?? []);
+  const others = doubted.some(({ cause }) => cause !== doubted[0].cause) ? ", and others" : "";
+  return [...kinds, ...(doubted.length > 0 ? [`▲ warning: ${doubted[0].what}${others}`] : [])].join(", ");
 }

@@ -9,7 +9,7 @@ import { type Mark, rectanglePath } from "../plots/marks";
 import { drawable, type Range } from "../plots/ranges";
 import type { Palette } from "../theme/theme";
 import { type Dimension, layOut } from "./dimensions";
-import { type Drawing, failureMark, hasFailed, label, shortened, titleHeight } from "./drawing";
+import { type Drawing, failureMark, hasFailed, label, shortened, titleHeight, warningMarks } from "./drawing";
 
 /** The map's first colour is that of the page, in which a cell would look empty. */
 function colourAt(share: number, { theme }: Palette): string {
@@ -127,7 +127,10 @@ export function drawMap(study: Study, measure: Measure, frame: Rectangle, palett
     );
     return runs.map((run) => {
       const cell = panel.cellOf(run);
-      marks.push(...cellMarks(run, valueOf(measure, run), range, cell, palette));
+      marks.push(
+        ...cellMarks(run, valueOf(measure, run), range, cell, palette),
+        ...warningMarks(run, [cell.left + cell.width - 9, cell.top + 9], palette),
+      );
       return { ...cell, run };
     });
   });

@@ -12,6 +12,7 @@ const colourNames = [
   "muted",
   "accent",
   "danger",
+  "caution",
   "solid",
   "heavy",
   "light",

@@ -19,8 +19,9 @@ export type RunCommand = {
   backend?: BackendName;
   threads?: number;
   vtk?: { folder: string; every: number };
+  isStrict?: boolean;
 };
-export type StudyCommand = { name: "study"; scene: string; settings: Settings };
+export type StudyCommand = { name: "study"; scene: string; settings: Settings; isStrict?: boolean };
 export type Command =
   RunCommand | StudyCommand | { name: "serve"; port?: number; host?: string } | { name: "help" | "version" };
 
@@ -33,12 +34,13 @@ export const usage = () => `Usage:
   fsi-playground [--port N] [--host ADDRESS]
       Serves the playground and prints its address: on this computer only, unless
       --host names one of its addresses on a network, or 0.0.0.0 for all of them.
-  fsi-playground run SCENE --until T [--backend cpu|webgpu] [--threads N] [--vtk FOLDER [--every DT]]
+  fsi-playground run SCENE --until T [--backend cpu|webgpu] [--threads N] [--vtk FOLDER [--every DT]] [--strict]
       Runs a scene to time T and writes CSV to standard output, a row per step.
       SCENE is a file, - for standard input, a preset's name, or a link in quotes.
       The back end is cpu unless a link names another. webgpu never falls back.
       A large scene uses up to 8 cores, or N threads, with the same results.
       --vtk also writes a time series for ParaView: ${usualFrames} frames, or one every DT.
+      Warnings go to standard error. With --strict, here or in a study, any is a failure.
   fsi-playground study SCENE --until T [--from T0] --vary 'KEY=A;B;C' --measure M
   fsi-playground study SCENE --until T --refine N [--halve both|grid|step] [--coarsen K] --measure M
       Makes up to ${studyLimits.runs} runs on all cores and writes CSV, a row per run. --vary and
@@ -52,7 +54,7 @@ export const usage = () => `Usage:
 Example:
   fsi-playground run '#preset=leaflet-in-channel&fluid.viscosity=0.002' --until 3 > leaflet.csv
 
-Exit status: 0 on success, 1 if the run failed, 2 for a bad scene or bad arguments.
+Exit status: 0 on success, 1 if the run failed or was --strict and warned, 2 for a bad scene or bad arguments.
 
 Presets:
 ${wrapped(presetNames)}
@@ -75,8 +77,9 @@ function parseOptions(args: string[]) {
   });
   const options: Options = {};
   for (const [name, value] of Object.entries(values)) {
+    if (name === "strict") throw new UsageError("--strict takes no value.");
     if (!optionNames.includes(name)) {
-      const known = [...optionNames, "help", "version"].map((option) => `--${option}`);
+      const known = [...optionNames, "strict", "help", "version"].map((option) => `--${option}`);
       throw new UsageError(`${quote(`--${name}`)} is not an option here. ${suggestName(name, known)}`);
     }
     const texts = [value].flat();
@@ -89,11 +92,12 @@ function parseOptions(args: string[]) {
 export function parseCommand(args: string[]): Command {
   if (args.includes("--help") || args.includes("-h") || args[0] === "help") return { name: "help" };
   if (args.includes("--version") || args.includes("-v")) return { name: "version" };
-  const { options, positionals } = parseOptions(args);
+  const isStrict = args.includes("--strict") || undefined;
+  const { options, positionals } = parseOptions(args.filter((word) => word !== "--strict"));
   const [verb, ...scenes] = positionals;
   const strayIn = (own: readonly string[]) => Object.keys(options).find((name) => !own.includes(name));
   if (verb !== "run" && verb !== "study") {
-    if (verb === undefined && !strayIn(optionsOf.serve)) return parseServe(options);
+    if (verb === undefined && !isStrict && !strayIn(optionsOf.serve)) return parseServe(options);
     throw new UsageError("To run a scene: fsi-playground run SCENE --until T. See --help.");
   }
   const stray = strayIn(optionsOf[verb]);
@@ -104,7 +108,8 @@ export function parseCommand(args: string[]): Command {
   if (scenes.length !== 1) {
     throw new UsageError(`${verb} takes one scene (a file, a preset's name or a link), but got ${scenes.length}.`);
   }
-  return verb === "run" ? parseRun(scenes[0], options) : { name: "study", scene: scenes[0], settings: options };
+  if (verb === "run") return { ...parseRun(scenes[0], options), isStrict };
+  return { name: "study", scene: scenes[0], settings: options, isStrict };
 }
 
 function parseServe({ port, host }: Options): Command {

@@ -1,6 +1,6 @@
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { linkSync, mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { get } from "node:http";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -12,6 +12,7 @@ import { cavity, disc } from "../checks/support/scenes";
 import { presets } from "../presets";
 import { writeLink } from "../scene/link";
 import { readScene } from "../scene/read";
+import { createSimulation } from "../simulation";
 import { parseCommand, UsageError } from "./arguments";
 import { loadScene } from "./load";
 import { describeServer, serveSite } from "./serve";
@@ -66,7 +67,7 @@ describe("run", () => {
         "body0.x,body0.y,body0.vx,body0.vy,body0.spin,body0.area,body0.fx,body0.fy," +
         "body1.x,body1.y,body1.vx,body1.vy,body1.spin,body1.area,body1.fx,body1.fy,body1.tipX,body1.tipY," +
         "dissipatedEnergy,divergence,left.flow,right.flow,bottom.flow,top.flow," +
-        "body0.angle,body0.torque,body1.angle,body1.torque",
+        "body0.angle,body0.torque,body1.angle,body1.torque,substeps",
     );
     const table = columns(cpu.stdout);
     expect(table.time).toEqual([0.05, 0.1, 0.15, 0.2, 0.25, 0.3]);
@@ -262,9 +263,9 @@ describe("study", () => {
     const steps = columns(run.stdout);
     expect(study).toMatchObject({ status: 0, stderr: expect.stringContaining("Warning for fluid.density=-1") });
     expect(study.stdout.split("\n")).toEqual([
-      "fluid.density,timeStep,last(body1.tipX),max(slip),failure",
+      "fluid.density,timeStep,last(body1.tipX),max(slip),failure,warnings",
       expect.stringMatching(/^-1,0.05,,,"fluid.density: /),
-      `1,0.05,${steps["body1.tipX"].at(-1)},${Math.max(...steps.slip.slice(1))},`,
+      `1,0.05,${steps["body1.tipX"].at(-1)},${Math.max(...steps.slip.slice(1))},,`,
       "",
     ]);
 
@@ -286,4 +287,40 @@ describe("study", () => {
     ["run a --until 1 --every 1", /needs a folder/],
     ["study --until 1", /study takes one scene/],
   ])("refuses %s", (line, message) => expect(() => parseCommand(line.split(" "))).toThrow(message));
+});
+
+describe("warnings", () => {
+  const grain = saved("grain.json", { ...scene, bodies: [{ ...disc, name: 'A "fine",\ngrain', radius: 0.02 }] });
+  const warning = 'at t = 0.05: A "fine", grain is far smaller than a cell.';
+
+  test("a run gives each once, on one line, and fails by them only if it is strict", async () => {
+    const run = (...args) => command(["run", ...args, "--until", "0.2"]);
+    const [lenient, strict, sound] = await Promise.all([run(grain), run("--strict", grain), run(file, "--strict")]);
+    expect(lenient.stderr.match(/^Warning.*/gm)).toEqual([expect.stringContaining(warning)]);
+    expect([lenient.status, strict.status, sound.status]).toEqual([0, 1, 0]);
+    expect(strict.stdout).toBe(lenient.stdout);
+  });
+
+  test("a study has them in their run's row", async () => {
+    const options = ["--until", "0.2", "--from", "0.1", "--vary", "bodies.0.radius=0.02;0.2", "--measure", "stable"];
+    const { stdout, stderr, status } = await command(["study", grain, ...options, "--strict"]);
+    expect(stdout.split("\n").slice(1, 3)).toEqual([
+      expect.stringContaining(`0.02,1,,"Warning ${warning.replaceAll('"', '""')}`),
+      "0.2,1,,",
+    ]);
+    expect(stderr).toContain(`Warning for bodies.0.radius=0.02 ${warning}`);
+    expect(status).toBe(1);
+  });
+});
+
+test("the index of a series is replaced whole, so an interrupt cannot leave it empty", async () => {
+  const simulation = await createSimulation(readScene(scene));
+  const series = new VtkSeries(join(folder, "whole"), 0);
+  series.write(simulation);
+  // A second name for the first index would see any writing into it.
+  const [index, first] = ["series.pvd", "first"].map((name) => join(folder, "whole", name));
+  linkSync(index, first);
+  await simulation.advance(1);
+  series.write(simulation);
+  expect([first, index].map((path) => readFileSync(path, "utf8").match(/<DataSet/g).length)).toEqual([2, 4]);
 });

@@ -1,6 +1,5 @@
-import { forcedFlowWarning } from "../results/forced-flow";
-import type { StepReport } from "../results/types";
-import type { Scene } from "../scene/schema";
+import type { StepReport, Warning } from "../results/types";
+import { noteWarnings, warningText } from "../results/warnings";
 
 const short = (value: number) => Number(value.toPrecision(3));
 
@@ -20,7 +19,8 @@ export class ProgressLine {
 
   say(line: string): void {
     this.clear();
-    process.stderr.write(`${line}\n`);
+    // A body's name may hold a line end, or a terminal's escape.
+    process.stderr.write(`${line.replace(/\p{Cc}/gu, " ")}\n`);
   }
 
   clear(): void {
@@ -31,16 +31,13 @@ export class ProgressLine {
 /** Writes a run's progress, warnings and closing time to standard error. */
 export class RunLog extends ProgressLine {
   private readonly startedAt = performance.now();
-  private readonly warnings = new Set<string>();
+  readonly warnings: Warning[] = [];
   private setUpTime = 0;
   private steppingTime = 0;
   private steps = 0;
   private time = 0;
 
-  constructor(
-    private readonly scene: Scene,
-    private readonly until: number,
-  ) {
+  constructor(private readonly until: number) {
     super();
   }
 
@@ -51,17 +48,8 @@ export class RunLog extends ProgressLine {
   noteSteps(reports: StepReport[], took: number): void {
     this.steps += reports.length;
     this.steppingTime += took;
-    for (const report of reports) {
-      const { time, slip, bodies } = report;
-      this.time = time;
-      const forced = forcedFlowWarning(this.scene, report);
-      if (forced) this.warnOnce(forced);
-      if (slip > 0.2) this.warnOnce("the solids slip through the fluid at over a fifth of its speed");
-      bodies.forEach(({ retired, minJacobian }, index) => {
-        if (retired) this.warnOnce(`body${index} has left through an open side, and its columns stay as they are`);
-        else if (minJacobian <= 0) this.warnOnce(`body${index} has an inverted element`);
-      });
-    }
+    this.time = reports[reports.length - 1].time;
+    for (const warning of noteWarnings(this.warnings, reports)) this.say(warningText(warning));
     this.show(`t = ${short(this.time)} of ${this.until} (${Math.floor((100 * this.time) / this.until)} %)`);
   }
 
@@ -70,10 +58,5 @@ export class RunLog extends ProgressLine {
     this.say(
       `${this.steps} steps to t = ${short(this.time)} on ${where}: set-up ${short(this.setUpTime)} ms${perStep}`,
     );
-  }
-
-  private warnOnce(warning: string): void {
-    if (!this.warnings.has(warning)) this.say(`Warning at t = ${short(this.time)}: ${warning}.`);
-    this.warnings.add(warning);
   }
 }

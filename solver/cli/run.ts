@@ -34,12 +34,12 @@ const write = (text: string) => new Promise((resolve) => process.stdout.write(te
 async function simulate(
   scene: Scene,
   probes: Point[],
-  { until, vtk, threads }: RunCommand,
+  { until, vtk, threads, isStrict }: RunCommand,
   where: string,
   device?: GPUDevice,
 ): Promise<void> {
   const series = vtk && new VtkSeries(pathOf(vtk.folder), vtk.every);
-  const log = new RunLog(scene, until);
+  const log = new RunLog(until);
   const simulation = await createSimulation(scene, { device, threads: nodeThreads(threads), endTime: until }).catch(
     (error) => {
       // Only the mesher can tell that a blob has no mesh.
@@ -65,6 +65,7 @@ async function simulate(
     }
     series?.write(simulation);
     log.finish(where);
+    if (isStrict && log.warnings.length > 0) process.exitCode = 1;
   } finally {
     log.clear();
     simulation.dispose();

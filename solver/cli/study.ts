@@ -1,5 +1,6 @@
 import { fork } from "node:child_process";
 import { availableParallelism } from "node:os";
+import { warningText } from "../results/warnings";
 import { excerpt } from "../scene/error";
 import { doubts } from "../study/convergence";
 import { costOf, durationOf, inWords } from "../study/cost";
@@ -66,7 +67,11 @@ export async function runStudy(command: StudyCommand): Promise<void> {
     const lines = tableLines(study);
     for (let run = runs[written]; run?.outcome; run = runs[++written]) {
       process.stdout.write(lines[written + 1]);
-      if (run.outcome.kind !== "finished") line.say(`Warning for ${nameOf(study, run)}: ${run.outcome.reason}`);
+      const { outcome } = run;
+      const subject = `Warning for ${nameOf(study, run)}`;
+      for (const warning of outcome.warnings ?? []) line.say(warningText(warning, subject));
+      if (outcome.kind !== "finished") line.say(`${subject}: ${outcome.reason}`);
+      if (command.isStrict && (outcome.kind !== "finished" || outcome.warnings?.length)) process.exitCode = 1;
       if (run.rung + 1 !== ladder?.rungs) continue;
       for (const measure of measures.filter(({ of }) => of)) {
         const { doubt } = convergenceAt(study, measure, run);

@@ -1,7 +1,7 @@
 // What a run gives out, and its files.
 export { columnsOf, csvHeader, csvRows } from "../results/csv";
 export { type Flow, flowAt, pressureAt } from "../results/field";
-export { forcedFlowWarning } from "../results/forced-flow";
 export { errorAt, errorsOf, type ExactField, exactFields, isInBox, type Samples } from "../results/samples";
-export type { BodyFrame, BodyReport, Discretisation, StepReport } from "../results/types";
+export type { BodyFrame, BodyReport, Discretisation, StepReport, Warning } from "../results/types";
 export { vtkFiles } from "../results/vtk";
+export { DAMPED_SHARES, headlineOf, isSameWarning, warningsText } from "../results/warnings";

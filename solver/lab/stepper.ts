@@ -23,7 +23,7 @@ class SteadyStep extends StepControl {
 /** A run on the CPU whose steps are taken by one of the lab's schemes. */
 export class LabStepper extends Stepper {
   private host?: Host;
-  private watch: DivergenceWatch;
+  private divergence: DivergenceWatch;
   /** The last step, if a scheme on the host has solved it. */
   private latest?: Progress;
   private failure?: SimulationFailure;
@@ -32,7 +32,7 @@ export class LabStepper extends Stepper {
   constructor(scene: Scene, createBackend: CreateBackend, options: SimulationOptions) {
     if (options.device) throw new SimulationFailure("The method lab's schemes run on the CPU only.");
     super(scene, createBackend, options);
-    this.watch = new DivergenceWatch(scene);
+    this.divergence = new DivergenceWatch(scene);
   }
 
   protected override controlFor(scene: Scene): StepControl {
@@ -41,10 +41,10 @@ export class LabStepper extends Stepper {
 
   /** Whatever can still be drawn is shown, but not a step that tears a solid's mesh beyond recognition. */
   protected override faultIn(outcomes: Outcome[]): Fault | undefined {
-    for (const { report } of outcomes) this.watch.observe(report, this.latest?.isSqueezing);
+    for (const { report } of outcomes) this.divergence.observe(report, this.latest?.isSqueezing);
     const isDrawable = ({ report, solidSpeed }: Outcome) =>
       Number.isFinite(report.kineticEnergy + report.elasticEnergy) &&
-      !this.watch.hasRunAway(solidSpeed, report.timeStep);
+      !this.divergence.hasRunAway(solidSpeed, report.timeStep);
     return outcomes.every(isDrawable) ? undefined : { isFatal: true, what: "The scheme diverged" };
   }
 
@@ -80,7 +80,7 @@ export class LabStepper extends Stepper {
 
   private startAfresh(): void {
     this.host = this.failure = this.latest = undefined;
-    this.watch = new DivergenceWatch(this.scene);
+    this.divergence = new DivergenceWatch(this.scene);
   }
 
   /** The steps that lead up to a divergence are handed over one by one, so each is drawn. The next call fails. */
@@ -94,13 +94,13 @@ export class LabStepper extends Stepper {
         report.iterations = this.latest?.iterations ?? report.iterations;
         report.linearisations = this.latest?.linearisations;
         reports.push(report);
-        const verdict = this.watch.judge(report);
-        if (verdict === "diverged") this.failure = this.watch.failure(report, this.latest);
-        if (verdict === "folded") this.failure = this.watch.folding(report);
+        const verdict = this.divergence.judge(report);
+        if (verdict === "diverged") this.failure = this.divergence.failure(report, this.latest);
+        if (verdict === "folded") this.failure = this.divergence.folding(report);
         if (verdict === "suspect") break;
       } catch (error) {
         if (!(error instanceof SimulationFailure)) throw error;
-        this.failure = error.key ? error : this.watch.failure({ time: time + timeStep, timeStep }, this.latest);
+        this.failure = error.key ? error : this.divergence.failure({ time: time + timeStep, timeStep }, this.latest);
       }
     }
     if (this.failure && reports.length === 0) throw this.failure;

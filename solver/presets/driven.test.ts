@@ -72,7 +72,7 @@ test("the heart valve opens with each beat, and then holds the Windkessel's pres
     expect(shut.behind).toBeGreaterThan(1.5);
     expect(shut.behind - shut.before).toBeGreaterThan(1.5);
   }
-  expect(reports.filter(({ bodies }) => bodies.some(({ isForcedThrough }) => isForcedThrough))).toEqual([]);
+  expect(reports.flatMap(({ warnings }) => warnings)).toEqual([]);
 });
 
 test("the sprung cylinder swings far wider than its nudge took it", async () => {

@@ -12,12 +12,14 @@ test.each(presetNames)("%s is a valid scene whose bodies can be meshed", (name) 
 });
 
 describe("a preset shows what its title says:", () => {
-  /** Also gives the overlap of the first two bodies after every step. */
+  /** It must raise no alarm. Also gives the overlap of the first two bodies after every step. */
   async function play(name) {
     const scene = readScene(presets[name].scene);
     const depths = [];
     const watch = (frame, meshes) => depths.push(overlapDepth(scene, frame, meshes, 0, 1));
-    return { ...(await recorderOn()(scene, presets[name].duration, { watch })), depths };
+    const recording = await recorderOn()(scene, presets[name].duration, { watch });
+    expect(recording.reports.flatMap(({ warnings }) => warnings).filter(({ cause }) => cause !== "left")).toEqual([]);
+    return { ...recording, depths };
   }
 
   test.each(["flags-in-a-stream", "flag-behind-cylinder"])("in %s a flag flaps", async (name) => {

@@ -35,6 +35,7 @@ export function columnsOf(scene: Scene, probes: Point[]): Column[] {
     ...ofBodies(() => ["angle", "torque"]),
     ...sampleNames(scene, probes).map((name, index): Column => [name, (_, samples) => samples?.[index]]),
     ...ofBodies((body) => (isDriven(body) ? ["driveFx", "driveFy", "driveTorque"] : [])),
+    ...ofStep("substeps"),
   ];
 }
 

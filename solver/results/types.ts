@@ -23,8 +23,6 @@ export interface BodyReport {
   /** Leaflets only. */
   tipX?: number;
   tipY?: number;
-  /** A given inflow has no other way, and goes through it. */
-  isForcedThrough: boolean;
   /** The smallest det F of any element. */
   minJacobian: number;
   /** The largest principal strain of any element. */
@@ -33,9 +31,23 @@ export interface BodyReport {
   retired: boolean;
 }
 
+/** A reason not to trust a run's results. */
+export interface Warning {
+  cause: "forced" | "collapsed" | "left" | "tiny" | "unfollowed" | "unconverged" | "split" | "unresolved";
+  time: number;
+  /** The body and the scene's key that it is about, if any. */
+  body?: number;
+  key?: string;
+  /** In the user's terms, and without the last full stop. */
+  what: string;
+  advice: string;
+}
+
 export interface StepReport {
   time: number;
+  /** A fixed step may have been split into `substeps` parts of this length. */
   timeStep: number;
+  substeps: number;
   iterations: number;
   /** Newton's iterations, in the method lab's schemes that can take several. */
   linearisations?: number;
@@ -50,6 +62,10 @@ export interface StepReport {
   /** Area per unit of time that leaves through the left, right, bottom and top sides. */
   outflow: [number, number, number, number];
   bodies: BodyReport[];
+  /** Of the energy that the flow has lost of late, about the share that the grid's damping took, not the viscosity. */
+  dampedShare: number;
+  /** Those that hold in this step. */
+  warnings: Warning[];
 }
 
 export interface BodyFrame {

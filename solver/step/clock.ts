@@ -34,7 +34,7 @@ export const stepOf = ({ unhalved, level }: Clock) => unhalved / 2 ** level;
 
 /** Adapts the step to one scene. */
 export class StepControl {
-  private readonly natural: number;
+  readonly natural: number;
   private readonly longest: number;
   private readonly cell: number;
 
@@ -58,9 +58,9 @@ export class StepControl {
     return travel * this.cell;
   }
 
-  /** Whether a step was so much too long for the speeds in it that it should be taken again. */
+  /** Whether a step was so long for the speeds in it that it should be taken again. A fixed one has no margin. */
   wasTooLong(outcome: Outcome): boolean {
-    return outcome.report.timeStep > 3 * this.stepFor(outcome);
+    return outcome.report.timeStep > (this.scene.timeStep ? 1 : 3) * this.stepFor(outcome);
   }
 
   /** Halves at once when things speed up, and doubles only once they have been slow for a while. */

@@ -46,7 +46,7 @@ interface Setting extends Prepared {
 export class Engine {
   readonly backend: Backend;
   private readonly params = new Records("Params", 1);
-  private forcing: Forcing;
+  forcing: Forcing;
   private setting?: Setting;
   private uploaded?: StokesOperator;
 

@@ -1,7 +1,8 @@
 import type { FormulaFailure } from "../model/formula-failure";
-import { forcedFlowWarning } from "../results/forced-flow";
+import { inBrief } from "../results/warnings";
 import { isActive, isDriven } from "../scene/formulas";
 import { bodyName } from "../scene/names";
+import { keyInWords } from "./key-in-words";
 import type { Body, Scene } from "../scene/schema";
 import { suppliesOf } from "../scene/supplies";
 import { smallestCell } from "./natural-step";
@@ -46,7 +47,7 @@ function gentler({ sides, sources, gravity, fluid, bodies }: Scene, body?: Body)
 
 const stiffer = (body: Body) => (body.shape === "membrane" ? "a higher tension" : !body.rigid && "a stiffer body");
 
-function adviceWhenSqueezed(scene: Scene, body: Body): string {
+export function adviceWhenSqueezed(scene: Scene, body: Body): string {
   const isClosed = Object.values(scene.sides).every(({ type }) => type !== "open");
   if (body.shape === "membrane") {
     const isDrained = scene.sources.some(({ rate }) => rate < 0);
@@ -101,24 +102,11 @@ export function faultOf(
 }
 
 /** Fluid that was being forced through a solid is the cause of whatever followed. */
-export function explain(scene: Scene, { what, advice }: Fault, time: number, last?: Outcome): string {
-  const remedy = (last && forcedFlowWarning(scene, last.report)) ?? advice;
-  return `${what} after t = ${Number(time.toPrecision(4))}, even with much smaller time steps.${remedy ? ` ${remedy}.` : ""}`;
+export function explain({ what, advice }: Fault, time: number, last?: Outcome): string {
+  const forced = last?.report.warnings.find(({ cause }) => cause === "forced");
+  const remedy = forced ? `${forced.what}. ${forced.advice}` : advice;
+  return `${what} after t = ${inBrief(time)}, even with much smaller time steps.${remedy ? ` ${remedy}.` : ""}`;
 }
 
-export function explainFormula({ bodies }: Scene, { path, problem }: FormulaFailure): SimulationFailure {
-  const [group, which, key, part] = path;
-  const axis = (index: unknown) => `along ${index ? "y" : "x"}`;
-  const names: Record<string, () => string> = {
-    sides: () => `the ${which} side's ${key === "along" ? "speed along it" : key}`,
-    fluid: () => `the ${which === "force" ? "body force" : "starting flow"} ${axis(key)}`,
-    bodies: () => {
-      const what =
-        key === "displacement"
-          ? `displacement ${axis(part)}`
-          : `${key} ${part}`.replace("motion angle", "angle").replace("motion", "motion along");
-      return `the ${what} of ${bodyName(bodies[Number(which)], Number(which))}`;
-    },
-  };
-  return new SimulationFailure(`The formula for ${names[group]()} ${problem}.`, path.join("."));
-}
+export const explainFormula = (scene: Scene, { path, problem }: FormulaFailure) =>
+  new SimulationFailure(`The formula for ${keyInWords(scene, path)} ${problem}.`, path.join("."));

@@ -1,4 +1,4 @@
-import { timeScalesOf } from "../scene/formula/survey";
+import { beatsIn, timeScalesOf } from "../scene/formula/survey";
 import { formulasOf } from "../scene/formulas";
 import { expectedSpeed, imposedSpeed, pressureDifference } from "../scene/scales";
 import type { Body, Scene } from "../scene/schema";
@@ -10,6 +10,8 @@ const STEPS_PER = { cell: 2, ramp: 8, period: 48 };
 const VIBRATION_COST = 16;
 
 export const smallestCell = ({ box }: Scene) => Math.min(box.size[0] / box.cells[0], box.size[1] / box.cells[1]);
+
+const stepForSpeed = (scene: Scene) => smallestCell(scene) / STEPS_PER.cell / expectedSpeed(scene);
 
 /** A rough period of the body's slowest vibration, if something in the scene sets it vibrating. */
 function vibrationPeriod({ fluid, gravity }: Scene, body: Body): number {
@@ -33,7 +35,12 @@ function stepForTiming(scene: Scene): number {
     "ramp" in cause && cause.ramp ? cause.ramp / STEPS_PER.ramp : Infinity,
     "period" in cause && cause.period ? cause.period / STEPS_PER.period : Infinity,
   ]);
-  const swings = formulasOf(scene).flatMap(([, formula]) => timeScalesOf(formula, scene.box.size));
+  // What is over in a moment must not shorten every step. schedule.ts meets it when it comes.
+  const moment = (STEPS_PER.period * stepForSpeed(scene)) / VIBRATION_COST;
+  const swings = formulasOf(scene).flatMap(([, formula]) => [
+    ...beatsIn(formula, scene.box.size),
+    ...timeScalesOf(formula, scene.box.size).filter((swing) => swing > moment),
+  ]);
   return Math.min(...times, ...swings.map((swing) => swing / STEPS_PER.period));
 }
 
@@ -42,7 +49,7 @@ function stepForTiming(scene: Scene): number {
  * Where no flow is driven, the bodies' own vibration is all there is to see, so the step follows that too.
  */
 export function naturalStep(scene: Scene): number {
-  const step = Math.min(smallestCell(scene) / STEPS_PER.cell / expectedSpeed(scene), stepForTiming(scene));
+  const step = Math.min(stepForSpeed(scene), stepForTiming(scene));
   if (imposedSpeed(scene) > 0 || pressureDifference(scene) > 0) return step;
   const period = Math.min(...scene.bodies.map((body) => vibrationPeriod(scene, body)));
   return Math.min(step, Math.max(period / STEPS_PER.period, step / VIBRATION_COST));

@@ -13,13 +13,15 @@ export interface Outcome {
   intrusion: number[];
   /** For each body, its area over its area as drawn. */
   swelling: number[];
+  /** For each body, whether a given inflow has no other way, and goes through it. */
+  isForced: boolean[];
   /** Whether the step was given too few solves, and whether the driver ended a loop early. */
   isUnfinished: boolean;
   wasCapped: boolean;
   hasUnknownLaw: boolean;
 }
 
-/** Reads a slot that kernels/report.wgsl has filled. `dissipatedEnergy` is left for the caller to add up. */
+/** Reads a slot that kernels/report.wgsl has filled. What takes more than one step to know is left for the caller. */
 export function readOutcome({ scene, units, state }: Situation, slot: number, time: number, timeStep: number): Outcome {
   const { fluidReports: fluid, bodyReports: records } = state;
   const { parts } = state.model.solids;
@@ -32,6 +34,7 @@ export function readOutcome({ scene, units, state }: Situation, slot: number, ti
   const trespass: number[] = [];
   const intrusion: number[] = [];
   const swelling: number[] = [];
+  const isForced: boolean[] = [];
   for (let index = 0; index < parts.length; index++) {
     const record = slot * parts.length + index;
     const retired = records.get(record, "hasLeft") > 0;
@@ -52,7 +55,6 @@ export function readOutcome({ scene, units, state }: Situation, slot: number, ti
       angle: (records.get(record, "angle") * 180) / Math.PI,
       torque: records.get(record, "torque") * energy,
       area: records.get(record, "area") * length ** 2,
-      isForcedThrough: records.get(record, "isForced") > 0,
       minJacobian: records.get(record, "minJacobian"),
       maxStrain: records.get(record, "maxStrain"),
       retired,
@@ -70,12 +72,14 @@ export function readOutcome({ scene, units, state }: Situation, slot: number, ti
     trespass.push(records.get(record, "trespass"));
     intrusion.push(records.get(record, "intrusion"));
     swelling.push(records.get(record, "swelling"));
+    isForced.push(records.get(record, "isForced") > 0);
     solidSpeed = Math.max(solidSpeed, records.get(record, "fastest") * speed);
   }
   const outflow = (side: number) => fluid.get(slot, "outflow", side) * (length * speed);
   const report: StepReport = {
     time,
     timeStep,
+    substeps: scene.timeStep ? Math.round(scene.timeStep / timeStep) : 1,
     iterations: fluid.get(slot, "iterations"),
     slip: fluid.get(slot, "slip"),
     kineticEnergy: kinetic * energy,
@@ -85,6 +89,8 @@ export function readOutcome({ scene, units, state }: Situation, slot: number, ti
     maxSpeed: fluid.get(slot, "fastest") * speed,
     outflow: [outflow(0), outflow(1), outflow(2), outflow(3)],
     bodies,
+    dampedShare: 0,
+    warnings: [],
   };
   return {
     report,
@@ -93,6 +99,7 @@ export function readOutcome({ scene, units, state }: Situation, slot: number, ti
     trespass,
     intrusion,
     swelling,
+    isForced,
     isUnfinished: fluid.get(slot, "isUnfinished") > 0,
     wasCapped: fluid.get(slot, "wasCapped") > 0,
     hasUnknownLaw: fluid.get(slot, "hasUnknownLaw") > 0,

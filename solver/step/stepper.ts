@@ -14,12 +14,17 @@ import type { Scene } from "../scene/schema";
 import { sequence } from "../scene/shape/geometry";
 import { bringBack } from "./bring-back";
 import { type Clock, startClock, StepControl, stepOf } from "./clock";
+import { Collisions } from "./collisions";
 import { Engine, type Prepared, type Step } from "./engine";
 import { explain, explainFormula, type Fault, faultOf, runaway } from "./faults";
 import { frameOf } from "./frame";
+import { Poles } from "./poles";
 import { type Outcome, readOutcome } from "./reports";
+import { type Stride, strideFrom } from "./schedule";
+import { type Signal, signalsOf } from "./signals";
 import { SolveBudget } from "./solve-budget";
 import { type Hand, type Simulation, SimulationFailure, type SimulationOptions, type Snapshot } from "./types";
+import { NO_TREND, type Trend, Watch } from "./watch";
 
 /** Halvings to spend on a fault that the run can live with. */
 const MILD_RETRIES = 2;
@@ -33,6 +38,7 @@ interface Progress {
   clock: Clock;
   dissipatedEnergy: number;
   solves: number;
+  trend: Trend;
   /** What a hand has added to the causes of motion. */
   leastSpeed: number;
 }
@@ -67,6 +73,10 @@ export class Stepper implements Simulation {
   engine!: Engine;
   situation!: Situation;
   private control!: StepControl;
+  private signals!: Signal[];
+  private poles!: Poles;
+  private collisions!: Collisions;
+  private watch!: Watch;
   private progress: Progress;
   /** Runs ahead of `progress` by the steps in flight. */
   private clock: Clock;
@@ -88,8 +98,8 @@ export class Stepper implements Simulation {
     checkMethod(scene);
     this.endTime = options.endTime ?? Infinity;
     this.clock = startClock(scene);
-    this.progress = { clock: this.clock, dissipatedEnergy: 0, solves: 0, leastSpeed: options.leastSpeed ?? 0 };
-    const { copyOf } = options;
+    const { copyOf, leastSpeed = 0 } = options;
+    this.progress = { clock: this.clock, dissipatedEnergy: 0, solves: 0, trend: NO_TREND, leastSpeed };
     if (copyOf instanceof Stepper) {
       const { state } = copyOf.situation;
       this.progress = copyOf.progress;
@@ -115,7 +125,7 @@ export class Stepper implements Simulation {
   }
 
   get timeStep(): number {
-    return this.scene.timeStep ?? stepOf(this.clock);
+    return this.scene.timeStep ?? Math.min(stepOf(this.clock), this.endTime || Infinity);
   }
 
   advance(steps: number, until = Infinity): Promise<StepReport[]> {
@@ -205,6 +215,10 @@ export class Stepper implements Simulation {
     this.situation = situation;
     this.ownSpeed = ownSpeed(scene);
     this.control = this.controlFor(scene);
+    this.signals = signalsOf(scene, this.control.natural);
+    this.poles = new Poles(scene);
+    this.collisions = new Collisions(situation, this.engine.forcing.drives.motions);
+    this.watch = new Watch(scene, this.signals);
     this.engine.setHand(this.hand);
     this.rewind(this.control.adopt(this.progress.clock));
   }
@@ -244,11 +258,15 @@ export class Stepper implements Simulation {
     const speed = Math.max(this.ownSpeed, this.progress.leastSpeed);
     const parts = this.scene.timeStep ? 2 ** clock.level : 1;
     while (steps.length < Math.min(count, MAX_PARTS / parts) && clock.time < until - 1e-6 * this.timeStep) {
-      const length = this.scene.timeStep ? stepOf(clock) : this.automaticStep();
-      const step = { end: clock.time, length, lengthBefore: 0, reportSlot: steps.length, speed };
+      const { length, end, isFresh } = this.nextStride();
+      // An automatic step shrinks as a pole comes nearer, and would never get there.
+      const horizon = Math.max(end, Math.min(clock.time + this.control.natural, this.endTime));
+      this.poles.check([clock.time, this.scene.timeStep ? clock.time + this.scene.timeStep : horizon]);
+      const step = { end, length, lengthBefore: 0, reportSlot: steps.length, speed };
       for (let part = 0; part < parts; part++) {
-        step.lengthBefore = clock.lastStep;
-        step.end = clock.time += clock.lastStep = length;
+        step.lengthBefore = isFresh ? 0 : clock.lastStep;
+        step.end = clock.time = part === 0 ? end : clock.time + length;
+        clock.lastStep = length;
         // Only the last part of a split step reports whether it had enough solves.
         this.run(engine.prepare(step), engine.backend.encodesAhead && parts === 1 ? this.budget.solves : Infinity);
       }
@@ -256,11 +274,12 @@ export class Stepper implements Simulation {
     }
   }
 
-  private automaticStep(): number {
-    const step = stepOf(this.clock);
-    const left = this.endTime - this.clock.time;
-    const stepsLeft = Math.ceil(left / step - 1e-6);
-    return stepsLeft === 1 || stepsLeft === 2 ? left / stepsLeft : step;
+  /** The next step, or the next part of a split one. */
+  private nextStride(): Stride {
+    const { time, lastStep } = this.clock;
+    const length = stepOf(this.clock);
+    if (this.scene.timeStep) return { length, end: time + length, isFresh: false };
+    return strideFrom(this.signals, time, length, lastStep, this.endTime);
   }
 
   private async conclude(request: Request): Promise<StepReport[]> {
@@ -285,12 +304,22 @@ export class Stepper implements Simulation {
           this.rewind(this.progress.clock);
           continue;
         }
+        const collision = this.collisions.firstIn(
+          outcomes.map(({ report }) => report),
+          this.lastOutcome?.report,
+        );
+        if (collision && outcomes.length > 1) {
+          // The steps before it are taken again by themselves, and then the one that has it.
+          request.count = Math.max(1, collision.step);
+          this.rewind(this.progress.clock);
+          continue;
+        }
         const fault = this.faultIn(outcomes);
         const isWorthRetrying = fault?.isFatal || (fault && mildRetries++ < MILD_RETRIES);
         const shorter = isWorthRetrying ? this.control.halved(this.progress.clock) : undefined;
-        if (!shorter && !fault?.isFatal) return this.accept(situation, outcomes);
+        if (!shorter && !fault?.isFatal && !collision) return this.accept(situation, outcomes);
         this.rewind(shorter ?? this.progress.clock);
-        if (fault && !shorter) throw new SimulationFailure(explain(this.scene, fault, this.time, this.lastOutcome));
+        if (!shorter) throw collision?.failure ?? new SimulationFailure(explain(fault!, this.time, this.lastOutcome));
       }
       if (batch.state.model === this.engine.model) this.spareStates.push(batch.state);
     }
@@ -321,7 +350,8 @@ export class Stepper implements Simulation {
       // BDF2 is stable only if its step grows slowly.
       if (this.clock.level >= level) this.control.follow(this.clock, outcome);
     }
-    this.progress = { ...this.progress, clock: { ...this.clock, time, lastStep }, dissipatedEnergy, solves };
+    const trend = this.watch.review(situation, outcomes, this.progress.trend);
+    this.progress = { ...this.progress, clock: { ...this.clock, time, lastStep }, dissipatedEnergy, solves, trend };
     this.spareStates.push(this.situation.state);
     this.situation = situation;
     if (bringBack(situation, lastStep)) this.rewind(this.progress.clock);

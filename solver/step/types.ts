@@ -40,7 +40,7 @@ export interface SimulationOptions {
 export class SimulationFailure extends Error {
   constructor(
     message: string,
-    /** The key of the formula at fault, if one is. */
+    /** The key of the formula or the motion at fault, if one is. */
     readonly key?: string,
   ) {
     super(message);

@@ -1,6 +1,7 @@
 import { columnsOf } from "../results/csv";
 import { sampleNames, type Samples, samplesOf } from "../results/samples";
-import type { StepReport } from "../results/types";
+import type { StepReport, Warning } from "../results/types";
+import { noteWarnings } from "../results/warnings";
 import type { Point, Scene } from "../scene/schema";
 import { createSimulation, STEPS_PER_READBACK } from "../simulation";
 import { SimulationFailure } from "../step/types";
@@ -16,10 +17,11 @@ export interface Job {
   samplesEachStep: boolean;
 }
 
-export type Outcome =
+export type Outcome = { warnings?: Warning[] } & (
   | { kind: "finished"; columns: Record<string, Statistics> }
   /** Only `diverged` says anything about the method. */
-  | { kind: "diverged" | "failed"; reason: string };
+  | { kind: "diverged" | "failed"; reason: string }
+);
 
 /** What a worker tells of its job: the share that is done, and at last the outcome. */
 export type News = number | Outcome;
@@ -27,7 +29,12 @@ export type News = number | Outcome;
 /** In milliseconds. */
 const NEWS_INTERVAL = 200;
 
-async function measureRun(job: Job, tell: (share: number) => void): Promise<Record<string, Statistics>> {
+/** Fills `warnings` as it goes, so that a run that fails has them too. */
+async function measureRun(
+  job: Job,
+  warnings: Warning[],
+  tell: (share: number) => void,
+): Promise<Record<string, Statistics>> {
   const { scene, probes, from, until, samplesEachStep } = job;
   const simulation = await createSimulation(scene, { endTime: until });
   const reports: StepReport[] = [];
@@ -39,6 +46,7 @@ async function measureRun(job: Job, tell: (share: number) => void): Promise<Reco
     while (simulation.time < until - 1e-6 * simulation.timeStep) {
       const latest = await simulation.advance(stride, until);
       if (latest.length === 0) break;
+      noteWarnings(warnings, latest);
       reports.push(...latest.filter(({ time, timeStep }) => time >= from - 1e-6 * timeStep));
       if (samplesEachStep && reports.length > 0) sample();
       if (performance.now() - toldAt < NEWS_INTERVAL) continue;
@@ -65,10 +73,12 @@ async function measureRun(job: Job, tell: (share: number) => void): Promise<Reco
 
 /** Runs a job on the CPU. Whatever goes wrong is an outcome too. */
 export async function work(job: Job, tell: (news: News) => void): Promise<void> {
+  const warnings: Warning[] = [];
   try {
-    tell({ kind: "finished", columns: await measureRun(job, tell) });
+    tell({ kind: "finished", columns: await measureRun(job, warnings, tell), warnings });
   } catch (error) {
     const hasDiverged = error instanceof SimulationFailure && !error.key;
-    tell({ kind: hasDiverged ? "diverged" : "failed", reason: error instanceof Error ? error.message : String(error) });
+    const reason = error instanceof Error ? error.message : String(error);
+    tell({ kind: hasDiverged ? "diverged" : "failed", reason, warnings });
   }
 }

@@ -144,7 +144,7 @@ test("runs that fail are rows of the table, whose text stays text", async () => 
   const vary = 'sides.top.speed=1;-1;sqrt(0.1-t);=SUM("a",1)';
   const study = await completed(studyOf({ vary, measure: "Last(body0.vx), stable" }));
   const lines = tableLines(study);
-  expect(lines[0]).toBe("sides.top.speed,Last(body0.vx),stable,failure\n");
+  expect(lines[0]).toBe("sides.top.speed,Last(body0.vx),stable,failure,warnings\n");
   expect(lines[1]).toMatch(/^1,-0\.\d+,1,\n$/);
   expect(lines[2]).toMatch(/^-1,0\.\d+,1,\n$/);
   expect(lines[3]).toMatch(/^sqrt\(0.1-t\),,,"(The formula|sides.top.speed)/);

@@ -1,4 +1,5 @@
 import { csvNumber } from "../results/csv";
+import { warningsText } from "../results/warnings";
 import { cellSizeOf } from "../scene/shape/placement";
 import { type Convergence, convergenceOf } from "./convergence";
 import { isError, type Measure } from "./measures";
@@ -42,6 +43,7 @@ function columnsOf(study: Study): Column[] {
     ...measures.map((measure) => numbers(measure.name, (run) => valueOf(measure, run))),
     ...(ladder ? orders : []),
     ["failure", ({ outcome }) => (outcome?.kind === "finished" ? "" : csvText(outcome?.reason ?? "Not run."))],
+    ["warnings", ({ outcome }) => csvText(warningsText(outcome?.warnings))],
   ];
 }
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { disc, leaflet, obstacle } from "../../presets/playground";
-import { forcedFlowWarning } from "../../results/forced-flow";
+import { warningsText } from "../../results/warnings";
 import { allOnWebGpu, bothBackends } from "../support/backends";
 import { largest, smallest } from "../support/measures";
 
@@ -34,8 +34,8 @@ describe.each(["cpu", "webgpu"])("on %s", (backend) => {
   const longTest = test.runIf(backend === "cpu" || allOnWebGpu);
 
   test("fluid that is forced through a gate is reported", async () => {
-    const { scene, last } = await run(channel([{ ...gate(1, "ends"), name: "Gate" }], inflow), 0.3);
-    expect(forcedFlowWarning(scene, last)).toMatch(/^Gate blocks a given inflow.*leave a gap/);
+    const { last } = await run(channel([{ ...gate(1, "ends"), name: "Gate" }], inflow), 0.3);
+    expect(warningsText(last.warnings)).toMatch(/: Gate blocks a given inflow.*leave a gap/);
     expect(last.outflow[1]).toBeCloseTo(2 / 3, 3);
   });
 
@@ -48,8 +48,8 @@ describe.each(["cpu", "webgpu"])("on %s", (backend) => {
       inflow,
     ],
   ])("none is reported for %s", async (_, bodies, left) => {
-    const { scene, reports } = await run(channel(bodies, left), 1);
-    expect(reports.filter((report) => forcedFlowWarning(scene, report))).toEqual([]);
+    const { reports } = await run(channel(bodies, left), 1);
+    expect(reports.flatMap(({ warnings }) => warnings).filter(({ cause }) => cause === "forced")).toEqual([]);
   });
 
   longTest.each([

@@ -1,11 +1,13 @@
 import type { Point } from "../schema";
-import { sequence } from "../shape/geometry";
+import { cyclic, sequence } from "../shape/geometry";
 import { type Formula, functionOf, given, treeOf, uses, type Values } from ".";
+import { Curve } from "./curve";
 import type { Tree } from "./parse";
 
 // What the solver must know of a formula before it runs: how fast it changes and how large it gets, in any units.
 
 type Place = Omit<Values, "t">;
+type Operation = Extract<Tree, unknown[]>;
 
 /** Both ends and places between, spaced so that no wave has a node at all of them. */
 const SHARES = [0, 0.13, 0.29, 0.5, 0.62, 0.77, 1];
@@ -13,6 +15,8 @@ const SHARES = [0, 0.13, 0.29, 0.5, 0.62, 0.77, 1];
 /** The change of its value over which an operation does all that it will. */
 const SWINGS: Record<string, number> = { sin: 2 * Math.PI, cos: 2 * Math.PI, tan: Math.PI, exp: 6, tanh: 6, floor: 1 };
 const SWITCHES = ["<", "<=", ">", ">=", "min", "max"];
+const REPEATING = ["sin", "cos", "tan", "floor", "mod"];
+const TIMED = [...REPEATING, ...SWITCHES, "exp", "tanh"];
 
 /** The first time at which something has come about. */
 function firstTime(hasCome: (time: number) => boolean): number {
@@ -23,19 +27,29 @@ function firstTime(hasCome: (time: number) => boolean): number {
   return late;
 }
 
-/** The periods and the times of switching within a formula of t. */
-function timesWithin(tree: Tree): number[] {
-  if (!Array.isArray(tree)) return [];
-  const [name, ...parts] = tree;
-  const inner = parts.flatMap(timesWithin);
-  const [first, second] = parts.map(functionOf);
-  if (SWITCHES.includes(name)) {
-    const isBelow = (time: number) => first(time) < second(time);
-    // A switch is as sudden as a swing of several times its delay.
-    return [...inner, 6 * firstTime((time) => isBelow(time) !== isBelow(1e-15))];
-  }
+/** A switch is as sudden as a swing of several times its delay. */
+const switchTime = (isOn: (time: number) => boolean) => 6 * firstTime((time) => isOn(time) !== isOn(1e-15));
+
+/** The period or the time of switching of one operation in a formula of t. */
+function timeOf([name, left, right = 0]: Operation): number {
+  // Each value in a long min or max is held against its neighbour, since all before it would take quadratic time.
+  const isListed = SWITCHES.includes(name) && Array.isArray(left) && left[0] === name;
+  const [first, second] = [isListed ? left[2]! : left, right].map(functionOf);
+  if (SWITCHES.includes(name)) return switchTime((time) => first(time) < second(time));
   const swing = name === "mod" ? Math.abs(second(0)) : SWINGS[name];
-  return swing ? [...inner, firstTime((time) => Math.abs(first(time) - first(0)) >= swing)] : inner;
+  // An exp or a tanh that starts out flat does nothing until its value comes near zero.
+  const isFlat = (time: number) => (name === "tanh" ? Math.abs(first(time)) : -first(time)) > swing;
+  if ((name === "exp" || name === "tanh") && isFlat(0)) return switchTime(isFlat);
+  const start = first(0);
+  return swing ? firstTime((time) => Math.abs(first(time) - start) >= swing) : Infinity;
+}
+
+function timesWithin(tree: Tree, names: string[], times: number[] = []): number[] {
+  if (!Array.isArray(tree)) return times;
+  const [name, ...parts] = tree;
+  for (const part of parts) timesWithin(part, names, times);
+  if (names.includes(name)) times.push(timeOf(tree));
+  return times;
 }
 
 const kept = new Map<string, unknown>();
@@ -53,12 +67,23 @@ function placesFor(tree: Tree, [width, height]: Point): Place[] {
   return rows.flatMap((up) => columns.map((s) => ({ s, x: s * width, y: up * height })));
 }
 
+/** Places spread over a side, a body or the box, at which to watch a formula in time. The first is the most typical. */
+export const watchedPlaces = ([width, height]: Point): Place[] =>
+  SHARES.map((_, k) => ({
+    s: cyclic(SHARES, 4 + k),
+    x: cyclic(SHARES, 4 + k) * width,
+    y: cyclic(SHARES, 2 + 3 * k) * height,
+  }));
+
 /** The times over which a formula swings or switches, from the shortest. A polynomial has none. */
-export const timeScalesOf = (formula: Formula, box: Point): number[] =>
-  remembered(["times", formula, box], () => {
-    const times = timesWithin(given(treeOf(formula), { s: 0.62, x: 0.62 * box[0], y: 0.29 * box[1] }));
+export const timeScalesOf = (formula: Formula, box: Point, names = TIMED): number[] =>
+  remembered(["times", formula, box, names], () => {
+    const times = timesWithin(given(treeOf(formula), watchedPlaces(box)[0]), names);
     return times.filter(Number.isFinite).sort((a, b) => a - b);
   });
+
+/** Those of them that come round again. */
+export const beatsIn = (formula: Formula, box: Point) => timeScalesOf(formula, box, REPEATING);
 
 /** What is measured of a formula. A sway is its rate, integrated twice along s: what a curvature does to a line. */
 export type Measure = "value" | "rate" | "free sway" | "clamped sway";
@@ -100,6 +125,14 @@ export function peakOf(formula: Formula, of: Measure, box: Point, speedFrom = (p
     const horizon = scales.length > 0 ? 2 * scales[scales.length - 1] : Math.min(firstTime(isOver), 1e15);
     // The golden ratio spreads the samples evenly over every period.
     const shares = sequence(96, (k) => (k * 0.618034 + 1e-6) % 1);
-    return Math.max(...shares.map((share) => largestAt(share * horizon)));
+    const sampled = Math.max(...shares.map((share) => largestAt(share * horizon)));
+    if (of !== "value") return sampled;
+    // A short pulse falls between the samples. A pole will stop the run, and only the way there counts.
+    const pulses = watchedPlaces(box).flatMap((place) => {
+      const curve = new Curve(given(tree, place));
+      const end = (curve.poleIn([0, horizon]) ?? 2 * horizon) / 2;
+      return curve.farthestOutside([-2 * sampled, 2 * sampled], [0, end]) ?? [];
+    });
+    return Math.max(sampled, ...pulses.map(largestAt));
   });
 }
