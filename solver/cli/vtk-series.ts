@@ -1,4 +1,4 @@
-import { mkdirSync, readdirSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { csvNumber } from "../results/csv";
 import { vtkFiles } from "../results/vtk";
@@ -52,6 +52,9 @@ export class VtkSeries {
       "</Collection>",
       "</VTKFile>\n",
     ];
-    writeFileSync(join(this.folder, "series.pvd"), index.join("\n"));
+    // Writing over it would empty it first, but a rename is all or nothing.
+    const path = join(this.folder, "series.pvd");
+    writeFileSync(`${path}.new`, index.join("\n"));
+    renameSync(`${path}.new`, path);
   }
 }
