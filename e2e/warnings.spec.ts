@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { pack } from "../solver/scene/link/packing";
 import { observeCanvasText } from "./observer";
 import { channel, disc, expect, linkTo, test } from "./playground";
 
@@ -16,7 +17,7 @@ test("a warning stands beside the picture, goes into figures and saved plots, an
   const warning = page.getByRole("complementary").getByRole("alert");
   await expect(warning).toContainText(headline);
   await expect(warning).toContainText("Try a finer grid");
-  expect(await textSaved(playground, "Save Energy as SVG")).toContain("is far smaller than a cell");
+  expect(await textSaved(playground, /^Save as SVG/)).toContain("is far smaller than a cell");
 
   await playground.press("Share", "Figure for slides");
   const preview = page.getByRole("img", { name: "Preview" });
@@ -36,6 +37,14 @@ test("a study marks the run that has a warning, in its chart and its files", asy
   await expect(results).toContainText("▲ warning");
   expect(await textSaved(playground, "Save the study as CSV")).toContain(headline);
   expect(await textSaved(playground, "Save the study as SVG")).toContain("far smaller");
+});
+
+test("a question's verdict has its run's warning", async ({ playground, page }) => {
+  const setup = ["```setup", `scene: ${JSON.stringify(grain)}`, "```"];
+  const question = ["```question", "ask: Flow?", "measure: last(right.flow)", "until: 0.05", "tolerance: 10%", "```"];
+  await playground.openPaused(`#lesson=${pack(["# Grain", "## One", ...setup, ...question].join("\n"))}`);
+  await playground.type("Your answer", 0.7);
+  await expect(page.getByRole("group", { name: "Question" }).getByRole("status")).toContainText(headline);
 });
 
 test("the page grades the grid without an alarm, and offers a finer one", async ({ playground, page }) => {

@@ -95,7 +95,7 @@ describe("run", () => {
     const last = Object.entries(columns(outcome.stdout)).map(([name, values]) => [name, values.at(-1)]);
     const zero = expect.closeTo(0, 2);
     expect(last[0]).toEqual(["time", 0.2]);
-    expect(last.slice(-8)).toEqual([
+    expect(last.slice(-9, -1)).toEqual([
       ["probe0.u", expect.closeTo(1, 3)],
       ...["probe0.v", "probe0.p", "error.velocity", "error.pressure"].map((name) => [name, zero]),
       ...["driveFx", "driveFy", "driveTorque"].map((name) => [`body0.${name}`, zero]),
