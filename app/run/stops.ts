@@ -8,6 +8,8 @@ export const useStops = create<{ runs: { stopped?: string; warning?: string }[] 
 /** A reason's first sentence says what has happened. No line breaks at an equals sign. */
 export const sentencesOf = (reason: string) => reason.replaceAll(" = ", "\u00a0=\u00a0").split(/(?<=\.) /);
 
+const mostShown = 3;
+
 /** These two are part of ordinary play, and have calmer places: a hint, and the grade beside the clock. */
 const isAlarming = ({ cause }: Warning) => cause !== "left" && cause !== "unresolved";
 
@@ -17,7 +19,10 @@ export function followStops() {
   function note() {
     const runs = allRuns()
       .map(({ status }) => status.getState())
-      .map(({ stopped, warnings }) => ({ stopped, warning: warningsText(warnings?.filter(isAlarming)) || undefined }));
+      .map(({ stopped, warnings }) => ({
+        stopped,
+        warning: warningsText(warnings?.filter(isAlarming).slice(0, mostShown)) || undefined,
+      }));
     if (!isDragging && JSON.stringify(runs) !== JSON.stringify(useStops.getState().runs)) useStops.setState({ runs });
   }
   mainRun.status.subscribe(note);

@@ -1,4 +1,4 @@
-import { Grid3x3, SignalHigh, SignalLow, SignalMedium } from "lucide-react";
+import { Grid2x2, Grid2x2Check, Grid2x2X, Grid3x3 } from "lucide-react";
 import { useEffect, useState } from "react";
 import { DAMPED_SHARES } from "../../solver/doors/results";
 import { Button } from "../controls/button";
@@ -9,17 +9,17 @@ import { useScene } from "../state/scene";
 import { LiveText } from "./live-text";
 
 const grades = [
-  { from: 0, label: "Resolved", icon: SignalHigh, says: "The viscosity sets this flow, not the grid." },
+  { from: 0, label: "Resolved", icon: Grid2x2Check, says: "The viscosity sets this flow, not the grid." },
   {
     from: DAMPED_SHARES.partly,
     label: "Partly resolved",
-    icon: SignalMedium,
+    icon: Grid2x2,
     says: "The grid smooths the finest eddies away.",
   },
   {
     from: DAMPED_SHARES.mostly,
     label: "Not resolved",
-    icon: SignalLow,
+    icon: Grid2x2X,
     says: "The grid, not the viscosity, sets this flow. A higher Reynolds number would look much the same.",
   },
 ];
@@ -30,7 +30,7 @@ function dampedShare(): number {
 }
 
 const shareText = () =>
-  `Its damping takes about ${Math.round(100 * dampedShare())} % of the energy that the flow loses.`;
+  `The grid's damping takes about ${Math.round(100 * dampedShare())} % of the energy that the flow loses.`;
 
 /** A grade is kept until the share is well below it, so that it does not flicker. */
 function gradeAfter(before: number): number {
@@ -48,7 +48,7 @@ export function Resolution() {
   );
   const { label, icon, says } = grades[grade];
   return (
-    <Popover label={label} icon={icon} showLabel="wide" title={says} className="resolution">
+    <Popover label={label} icon={icon} showLabel="wide" title={says} className={`resolution grade-${grade}`}>
       <p>{says}</p>
       <LiveText className="note" textOf={shareText} />
       {cells && (

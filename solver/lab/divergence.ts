@@ -1,6 +1,6 @@
 import type { StepReport } from "../results/types";
 import { sceneScales } from "../scene/scales";
-import { imposesVelocity } from "../scene/method";
+import { imposesVelocity, isOneSweep } from "../scene/method";
 import { nameOf } from "../scene/method-limits";
 import type { Method, Scene } from "../scene/schema";
 import { smallestCell } from "../step/natural-step";
@@ -21,6 +21,11 @@ export interface Progress extends Pick<StepReport, "iterations" | "linearisation
   /** Whether what sweeps have left to correct is a change of the solids' area, not a motion. */
   isSqueezing?: boolean;
 }
+
+/** A scheme of one sweep never tries to converge. */
+export const hasGivenUp = (method: Method, { residuals, linearisations, isSqueezing }: Progress) =>
+  !isOneSweep(method) &&
+  (isSqueezing !== undefined || residuals.length > MAX_ITERATIONS || linearisations === MAX_LINEARISATIONS);
 
 type LastStep = Pick<StepReport, "timeStep"> & Partial<Progress> & { isCrushed: boolean };
 

@@ -11,7 +11,7 @@ import type { Fault } from "../step/faults";
 import type { Outcome } from "../step/reports";
 import { Stepper } from "../step/stepper";
 import { SimulationFailure, type SimulationOptions, type Snapshot } from "../step/types";
-import { DivergenceWatch, type Progress } from "./divergence";
+import { DivergenceWatch, hasGivenUp, type Progress } from "./divergence";
 import { schemeOf } from "./schemes";
 
 /** Never shortens a step, which would hide a scheme's limits. */
@@ -42,6 +42,7 @@ export class LabStepper extends Stepper {
   /** Whatever can still be drawn is shown, but not a step that tears a solid's mesh beyond recognition. */
   protected override faultIn(outcomes: Outcome[]): Fault | undefined {
     for (const { report } of outcomes) this.divergence.observe(report, this.latest?.isSqueezing);
+    for (const outcome of outcomes) outcome.hasGivenUp = this.latest && hasGivenUp(this.scene.method, this.latest);
     const isDrawable = ({ report, solidSpeed }: Outcome) =>
       Number.isFinite(report.kineticEnergy + report.elasticEnergy) &&
       !this.divergence.hasRunAway(solidSpeed, report.timeStep);

@@ -35,9 +35,7 @@ export interface BodyReport {
 export interface Warning {
   cause: "forced" | "collapsed" | "left" | "tiny" | "unfollowed" | "unconverged" | "split" | "unresolved";
   time: number;
-  /** The body and the scene's key that it is about, if any. */
   body?: number;
-  key?: string;
   /** In the user's terms, and without the last full stop. */
   what: string;
   advice: string;

@@ -12,7 +12,7 @@ export const warningText = (warning: Warning, lead?: string) => `${headlineOf(wa
 export const warningsText = (warnings: Warning[] = []) => warnings.map((warning) => warningText(warning)).join(" ");
 
 /** Whether both tell of the same trouble, if at other times. */
-export const isSameWarning = (a: Warning, b: Warning) => a.cause === b.cause && a.body === b.body && a.key === b.key;
+export const isSameWarning = (a: Warning, b: Warning) => a.body === b.body && a.what === b.what;
 
 /** Adds to `known` the first of each warning in these steps that it lacks, and returns those. */
 export function noteWarnings(known: Warning[], reports: StepReport[]): Warning[] {

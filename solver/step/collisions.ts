@@ -6,7 +6,7 @@ import { inBrief } from "../results/warnings";
 import { motionOf } from "../scene/formulas";
 import { bodyName } from "../scene/names";
 import type { Body, Point } from "../scene/schema";
-import { add, distance, mean, nearestOnPolygon, radians, rotate, subtract } from "../scene/shape/geometry";
+import { add, circleRound, distance, nearestOnPolygon, radians, rotate, subtract } from "../scene/shape/geometry";
 import { bodyOutlines, outlinesContain } from "../scene/shape/outline";
 import { isClamped, isFixed } from "../scene/shape/placement";
 import { periodsOf, sideNames } from "../scene/sides";
@@ -90,10 +90,8 @@ export class Collisions {
     const pieces = (motions.size > 0 ? scene.bodies : []).flatMap((body, index): Piece[] => {
       const outlines = stiffOutlines(body).map((outline) => outline.map((point) => inUnits(point, units.length)));
       if (outlines.length === 0 || !(motions.has(index) || isFixed(body))) return [];
-      const centre = mean(outlines.flat());
-      const reach = Math.max(...outlines.flat().map((point) => distance(point, centre)));
       const swing = motionOf(body)?.angle ? state.model.solids.parts[index].thickness / 2 : 0;
-      return [{ index, outlines, centre, reach, swing, motion: motions.get(index) }];
+      return [{ index, outlines, swing, motion: motions.get(index), ...circleRound(outlines.flat()) }];
     });
     this.pairs = pieces
       .filter(({ motion }) => motion)
@@ -171,6 +169,8 @@ export class Collisions {
       return seenFrom({ ...own, shift: subtract(own.shift, laps) }, others);
     };
     const way = travelOf(piece, ownWay(0), ownWay(1)) + (other ? travelOf(other, otherWay(0), otherWay(1)) : 0);
+    const gap = other ? distance(placed(piece.centre, placementAt(1)), other.centre) - piece.reach - other.reach : 0;
+    if (gap > way + 1) return undefined;
     const looks = Math.min(Math.floor(way / TOUCHING) + 1, MOST_LOOKS);
     for (let look = 1; look <= looks; look++) {
       const placement = placementAt(look / looks);

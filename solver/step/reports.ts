@@ -19,6 +19,8 @@ export interface Outcome {
   isUnfinished: boolean;
   wasCapped: boolean;
   hasUnknownLaw: boolean;
+  /** Whether one of the lab's iterations stopped short of its tolerance, which the slip need not show. */
+  hasGivenUp?: boolean;
 }
 
 /** Reads a slot that kernels/report.wgsl has filled. What takes more than one step to know is left for the caller. */

@@ -42,7 +42,7 @@ test("a fixed step that is split says so, and gives what its parts would", async
   const scene = (timeStep) => ({ ...cavity, box: { size: [1, 1], cells: [20, 20] }, timeStep });
   const { last } = await run(scene(1), 4);
   expect(last.substeps).toBeGreaterThan(1);
-  expect(last.warnings).toMatchObject([{ cause: "split", what: expect.stringContaining(`${last.substeps}`) }]);
+  expect(last.warnings).toMatchObject([{ cause: "split", advice: expect.stringContaining(`${last.substeps} steps`) }]);
   expect((await run(scene(1 / last.substeps), 4)).last).toMatchObject({ substeps: 1, bodies: last.bodies });
 });
 
@@ -56,6 +56,19 @@ test("an iteration that keeps ending early is told of, but not in its first step
   const [warning] = await warningsIn(scene, 0.3);
   expect(warning.cause).toBe("unconverged");
   expect(warning.time).toBeGreaterThan(0.05);
+});
+
+test("so is one of the lab's that keeps reaching its limit", async () => {
+  const method = { preconditioner: "diagonal", tolerance: 1e-10, meshRatio: 0.4 };
+  const scene = {
+    ...cavity,
+    box: { size: [1, 1], cells: [10, 10] },
+    bodies: [{ ...disc, shearModulus: 1e4 }],
+    timeStep: 0.01,
+  };
+  const { last } = await run({ ...scene, method }, 0.07);
+  expect(last.slip).toBeLessThan(0.02);
+  expect(last.warnings).toMatchObject([{ cause: "unconverged" }]);
 });
 
 test("the grid sets the flow past a post at a Reynolds number of 1e7, and not at 100", async () => {

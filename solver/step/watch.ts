@@ -2,11 +2,13 @@ import type { Situation } from "../model/state";
 import type { StepReport, Warning } from "../results/types";
 import { DAMPED_SHARES, inBrief } from "../results/warnings";
 import { isDriven } from "../scene/formulas";
+import { isOneSweep } from "../scene/method";
 import { bodyName } from "../scene/names";
 import { ownSpeed } from "../scene/scales";
 import type { Body, Scene } from "../scene/schema";
-import { distance } from "../scene/shape/geometry";
-import { cellSizeOf, footprint } from "../scene/shape/placement";
+import { circleRound } from "../scene/shape/geometry";
+import { bodyOutlines } from "../scene/shape/outline";
+import { cellSizeOf } from "../scene/shape/placement";
 import { adviceWhenSqueezed } from "./faults";
 import { keyInWords } from "./key-in-words";
 import type { Outcome } from "./reports";
@@ -14,8 +16,8 @@ import { dampingPower } from "./resolution";
 import { leakingPistons } from "./seepage";
 import type { Signal } from "./signals";
 
-/** An iteration that leaves this slip has not converged. A sudden start may cost a few such steps in any run. */
-const UNCONVERGED = { slip: 0.02, steps: 6 };
+/** A sudden start may leave a few steps of any run unconverged. A scheme of one sweep is meant to leave some slip. */
+const UNCONVERGED = { slip: 0.02, slipOfOneSweep: 0.2, steps: 6 };
 /** A body that should keep its area has collapsed with less than this share of it. */
 const LEAST_AREA = 0.5;
 /** In cells across. */
@@ -46,8 +48,7 @@ export class Watch {
     const cell = cellSizeOf(scene.box);
     this.speed = ownSpeed(scene);
     this.tinyBodies = scene.bodies.flatMap((body, index) => {
-      const { low, high } = footprint(body, Infinity);
-      if (distance(low, high) >= Math.SQRT2 * LEAST_SIZE * cell) return [];
+      if (2 * circleRound(bodyOutlines(body)[0]).reach >= LEAST_SIZE * cell) return [];
       const advice = "The grid sets its drag, not its shape. Try a finer grid or a larger body";
       return this.ofBody("tiny", index, "is far smaller than a cell", advice);
     });
@@ -63,9 +64,9 @@ export class Watch {
     const pistons = leakingPistons(situation, this.speed);
     for (const outcome of outcomes) {
       const { report } = outcome;
-      // The slip is a share of the present speed, which means nothing in a flow that has come to rest.
-      const isUnconverged = report.slip * Math.min(1, (10 * report.maxSpeed) / this.speed) > UNCONVERGED.slip;
-      unconverged = isUnconverged ? Math.min(unconverged + 1, UNCONVERGED.steps) : Math.max(0, unconverged - 0.5);
+      unconverged = this.isUnconverged(outcome)
+        ? Math.min(unconverged + 1, UNCONVERGED.steps)
+        : Math.max(0, unconverged - 0.5);
       report.dampedShare = dampedShare += (latestShare - dampedShare) / MEMORY;
       const doubts = [
         ...report.bodies.flatMap((_, index) => this.aboutBody(outcome, index)),
@@ -77,6 +78,12 @@ export class Watch {
       report.warnings = doubts.map((doubt) => ({ ...doubt, time: report.time }));
     }
     return { unconverged, dampedShare };
+  }
+
+  private isUnconverged({ report: { slip, maxSpeed }, hasGivenUp = false }: Outcome): boolean {
+    const most = isOneSweep(this.scene.method) ? UNCONVERGED.slipOfOneSweep : UNCONVERGED.slip;
+    // The slip is a share of the present speed, which means nothing in a flow that has come to rest.
+    return hasGivenUp || slip * Math.min(1, (10 * maxSpeed) / this.speed) > most;
   }
 
   private ofBody(cause: Warning["cause"], body: number, what: string, advice: string): Doubt {
@@ -118,7 +125,6 @@ export class Watch {
       .map(({ path }) => ({
         cause: "unfollowed",
         body: path[0] === "bodies" ? Number(path[1]) : undefined,
-        key: path.join("."),
         what: `The time step cannot follow ${keyInWords(this.scene, path)}`,
         advice: `It comes and goes within a step or two. Try ${isFixed ? "a shorter or an automatic time step" : "a slower change"}`,
       }));
@@ -128,13 +134,13 @@ export class Watch {
     const doubts: (Doubt | false)[] = [
       isUnconverged && {
         cause: "unconverged",
-        what: "The coupling keeps ending unconverged, so the solids slip through the fluid",
-        advice: "Try a shorter time step, a finer grid, or more room between the bodies",
+        what: "The coupling iteration keeps ending unconverged",
+        advice: "Fluid and solids do not agree. Try a shorter time step, a finer grid, or more room between the bodies",
       },
       substeps > 1 && {
         cause: "split",
-        what: `The fixed time step was split into ${substeps}`,
-        advice: `The results are those of a step of ${inBrief(timeStep)}. Try that step, or an automatic one`,
+        what: "The fixed time step was split",
+        advice: `It was taken as ${substeps} steps of ${inBrief(timeStep)}. Try that step, or an automatic one`,
       },
       dampedShare > DAMPED_SHARES.mostly && {
         cause: "unresolved",

@@ -145,8 +145,8 @@ test("runs that fail are rows of the table, whose text stays text", async () => 
   const study = await completed(studyOf({ vary, measure: "Last(body0.vx), stable" }));
   const lines = tableLines(study);
   expect(lines[0]).toBe("sides.top.speed,Last(body0.vx),stable,failure,warnings\n");
-  expect(lines[1]).toMatch(/^1,-0\.\d+,1,\n$/);
-  expect(lines[2]).toMatch(/^-1,0\.\d+,1,\n$/);
+  expect(lines[1]).toMatch(/^1,-0\.\d+,1,,\n$/);
+  expect(lines[2]).toMatch(/^-1,0\.\d+,1,,\n$/);
   expect(lines[3]).toMatch(/^sqrt\(0.1-t\),,,"(The formula|sides.top.speed)/);
   expect(lines[4]).toMatch(/^"'=SUM\(""a"",1\)",,,"sides.top.speed: /);
 });

@@ -14,6 +14,12 @@ export const radians = (degrees: number) => (degrees * Math.PI) / 180;
 export const rotate = (a: Point, angle: number) => add(polar(a[0], angle), leftOf(polar(a[1], angle)));
 export const mean = (points: Point[]) => scale(points.reduce(add), 1 / points.length);
 
+/** A circle that holds all these points. */
+export function circleRound(points: Point[]): { centre: Point; reach: number } {
+  const centre = mean(points);
+  return { centre, reach: Math.max(...points.map((point) => distance(point, centre))) };
+}
+
 export const sequence = <T>(count: number, item: (index: number) => T) =>
   Array.from({ length: count }, (_, index) => item(index));
 
