@@ -41,7 +41,7 @@ function gradeAfter(before: number): number {
 /** How well the grid resolves the flow. A finer one is only offered, as it is part of the scene. */
 export function Resolution() {
   const [grade, setGrade] = useState(() => gradeAfter(0));
-  useEffect(() => followLeader(() => setGrade(gradeAfter)), []);
+  useEffect(() => followLeader(() => gradeAfter(grade) !== grade && setGrade(gradeAfter(grade))), [grade]);
   const cells = scaledCells(
     useScene((state) => state.scene.box),
     1.5,

@@ -120,6 +120,11 @@ export class Stepper implements Simulation {
     return this.situation.units;
   }
 
+  /** What the causes of motion should bring about, a hand included. */
+  private get speed(): number {
+    return Math.max(this.ownSpeed, this.progress.leastSpeed);
+  }
+
   get time(): number {
     return this.progress.clock.time;
   }
@@ -254,8 +259,7 @@ export class Stepper implements Simulation {
   }
 
   private submitSteps(steps: Step[], count: number, until: number): void {
-    const { clock, engine } = this;
-    const speed = Math.max(this.ownSpeed, this.progress.leastSpeed);
+    const { clock, engine, speed } = this;
     const parts = this.scene.timeStep ? 2 ** clock.level : 1;
     while (steps.length < Math.min(count, MAX_PARTS / parts) && clock.time < until - 1e-6 * this.timeStep) {
       const { length, end, isFresh } = this.nextStride();
@@ -350,7 +354,7 @@ export class Stepper implements Simulation {
       // BDF2 is stable only if its step grows slowly.
       if (this.clock.level >= level) this.control.follow(this.clock, outcome);
     }
-    const trend = this.watch.review(situation, outcomes, this.progress.trend);
+    const trend = this.watch.review(situation, outcomes, this.speed, this.progress.trend);
     this.progress = { ...this.progress, clock: { ...this.clock, time, lastStep }, dissipatedEnergy, solves, trend };
     this.spareStates.push(this.situation.state);
     this.situation = situation;

@@ -4,7 +4,6 @@ import { DAMPED_SHARES, inBrief } from "../results/warnings";
 import { isDriven } from "../scene/formulas";
 import { isOneSweep } from "../scene/method";
 import { bodyName } from "../scene/names";
-import { ownSpeed } from "../scene/scales";
 import type { Body, Scene } from "../scene/schema";
 import { circleRound } from "../scene/shape/geometry";
 import { bodyOutlines } from "../scene/shape/outline";
@@ -39,14 +38,12 @@ type Doubt = Omit<Warning, "time">;
 /** Finds the reasons not to trust a scene's steps. */
 export class Watch {
   private readonly tinyBodies: Doubt[];
-  private readonly speed: number;
 
   constructor(
     private readonly scene: Scene,
     private readonly signals: Signal[],
   ) {
     const cell = cellSizeOf(scene.box);
-    this.speed = ownSpeed(scene);
     this.tinyBodies = scene.bodies.flatMap((body, index) => {
       if (2 * circleRound(bodyOutlines(body)[0]).reach >= LEAST_SIZE * cell) return [];
       const advice = "The grid sets its drag, not its shape. Try a finer grid or a larger body";
@@ -54,17 +51,20 @@ export class Watch {
     });
   }
 
-  /** Writes the warnings into the reports of the steps that have led to a situation, and returns the trend after them. */
-  review(situation: Situation, outcomes: Outcome[], { unconverged, dampedShare }: Trend): Trend {
+  /**
+   * Writes the warnings into the reports of the steps that have led to a situation, and returns the trend after them.
+   * `speed` is what the scene's causes of motion should bring about.
+   */
+  review(situation: Situation, outcomes: Outcome[], speed: number, { unconverged, dampedShare }: Trend): Trend {
     if (outcomes.length === 0) return { unconverged, dampedShare };
     // Only the last step's flow is at hand.
     const last = outcomes[outcomes.length - 1];
     const damping = dampingPower(situation);
     const latestShare = damping && damping / (damping + Math.max(0, last.dissipation));
-    const pistons = leakingPistons(situation, this.speed);
+    const pistons = leakingPistons(situation, speed);
     for (const outcome of outcomes) {
       const { report } = outcome;
-      unconverged = this.isUnconverged(outcome)
+      unconverged = this.isUnconverged(outcome, speed)
         ? Math.min(unconverged + 1, UNCONVERGED.steps)
         : Math.max(0, unconverged - 0.5);
       report.dampedShare = dampedShare += (latestShare - dampedShare) / MEMORY;
@@ -80,10 +80,10 @@ export class Watch {
     return { unconverged, dampedShare };
   }
 
-  private isUnconverged({ report: { slip, maxSpeed }, hasGivenUp = false }: Outcome): boolean {
+  private isUnconverged({ report: { slip, maxSpeed }, hasGivenUp = false }: Outcome, speed: number): boolean {
     const most = isOneSweep(this.scene.method) ? UNCONVERGED.slipOfOneSweep : UNCONVERGED.slip;
     // The slip is a share of the present speed, which means nothing in a flow that has come to rest.
-    return hasGivenUp || slip * Math.min(1, (10 * maxSpeed) / this.speed) > most;
+    return hasGivenUp || slip * Math.min(1, (10 * maxSpeed) / speed) > most;
   }
 
   private ofBody(cause: Warning["cause"], body: number, what: string, advice: string): Doubt {
