@@ -5,7 +5,7 @@ import { distance } from "../scene/shape/geometry";
 
 /** The mean slip over a body's speed at which it leaks. A slow one counts as having a share of the scene's speed. */
 const LEAKING = 0.6;
-const LEAST_SHARE = 0.3;
+const LEAST_SHARE = 0.8;
 
 /**
  * The driven bodies that fluid is forced through. A piston in a dead end must let all that it displaces back through
