@@ -19,6 +19,7 @@ export type RunCommand = {
   backend?: BackendName;
   threads?: number;
   vtk?: { folder: string; every: number };
+  surface?: string;
   isStrict?: boolean;
 };
 export type StudyCommand = { name: "study"; scene: string; settings: Settings; isStrict?: boolean };
@@ -34,12 +35,14 @@ export const usage = () => `Usage:
   fsi-playground [--port N] [--host ADDRESS]
       Serves the playground and prints its address: on this computer only, unless
       --host names one of its addresses on a network, or 0.0.0.0 for all of them.
-  fsi-playground run SCENE --until T [--backend cpu|webgpu] [--threads N] [--vtk FOLDER [--every DT]] [--strict]
+  fsi-playground run SCENE --until T [--backend cpu|webgpu] [--threads N] [--vtk FOLDER [--every DT]]
+                     [--surface FILE] [--strict]
       Runs a scene to time T and writes CSV to standard output, a row per step.
       SCENE is a file, - for standard input, a preset's name, or a link in quotes.
       The back end is cpu unless a link names another. webgpu never falls back.
       A large scene uses up to 8 cores, or N threads, with the same results.
       --vtk also writes a time series for ParaView: ${usualFrames} frames, or one every DT.
+      --surface writes the pressure and shear along the bodies' outlines at the end, as CSV.
       Warnings go to standard error. With --strict, here or in a study, any is a failure.
   fsi-playground study SCENE --until T [--from T0] --vary 'KEY=A;B;C' --measure M
   fsi-playground study SCENE --until T --refine N [--halve both|grid|step] [--coarsen K] --measure M
@@ -61,7 +64,11 @@ ${wrapped(presetNames)}
 Ready-made studies:
 ${wrapped(readyMadeNames)}`;
 
-const optionsOf = { serve: ["port", "host"], run: ["until", "backend", "threads", "vtk", "every"], study: studyKeys };
+const optionsOf = {
+  serve: ["port", "host"],
+  run: ["until", "backend", "threads", "vtk", "every", "surface"],
+  study: studyKeys,
+};
 const optionNames = [...new Set<string>(Object.values(optionsOf).flat())];
 /** What an option that is repeated is joined by, as in a link. Of any other, the last one counts. */
 const joints: Record<string, string> = { vary: "|", measure: "," };
@@ -140,6 +147,9 @@ function parseRun(scene: string, options: Options): RunCommand {
     throw new UsageError("--until is required: the time to run to, such as --until 3. Put a link in quotes.");
   }
   const until = parseTime("until", options.until);
+  if (options.surface === "" || options.surface?.startsWith("-")) {
+    throw new UsageError("--surface needs the name of a file to write, such as --surface surface.csv.");
+  }
   return {
     name: "run",
     scene,
@@ -147,6 +157,7 @@ function parseRun(scene: string, options: Options): RunCommand {
     backend: parseBackend(options.backend),
     threads: parseThreads(options.threads),
     vtk: parseVtk(options, until),
+    surface: options.surface,
   };
 }
 

@@ -102,6 +102,32 @@ describe("run", () => {
     ]);
   });
 
+  test("--surface writes the outlines at the end, and refuses a bad path before it runs", async () => {
+    const path = saved("surface.csv", "an earlier run");
+    const [run, refused] = await Promise.all(
+      [path, join(folder, "missing", "surface.csv")].map((to) =>
+        command(["run", file, "--until=0.3", "--surface", to]),
+      ),
+    );
+    expect(refused).toMatchObject({
+      status: 2,
+      stdout: "",
+      stderr: expect.stringContaining("--surface: cannot write"),
+    });
+    expect(() => parseCommand(["run", file, "--surface", "--until=1", "--until=1"])).toThrow(/name of a file/);
+
+    expect(run.status).toBe(0);
+    const csv = readFileSync(path, "utf8");
+    expect(csv).toMatch(/^body,s,x,y,pressure,shear\n0,0,/);
+    // The leaflet's root is on the wall.
+    expect(csv).toMatch(/^1,0,[^,]+,[^,]+,,$/m);
+    const { body, x, shear } = columns(csv);
+    const ofDisc = x.filter((_, row) => body[row] === 0).slice(1);
+    const middle = ofDisc.reduce((sum, value) => sum + value) / ofDisc.length;
+    expect(middle).toBeCloseTo(columns(run.stdout)["body0.x"].at(-1), 2);
+    expect(shear.some((value) => Math.abs(value) > 1e-4)).toBe(true);
+  });
+
   test.runIf(process.platform === "linux")("never falls back from WebGPU", async () => {
     const env = { VK_ICD_FILENAMES: join(folder, "none.json"), VK_DRIVER_FILES: join(folder, "none.json") };
     const outcome = await command(["run", file, "--until", "0.1", "--backend", "webgpu"], { env });

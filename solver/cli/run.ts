@@ -10,6 +10,7 @@ import { createSimulation, STEPS_PER_READBACK } from "../simulation";
 import type { RunCommand } from "./arguments";
 import { loadScene, pathOf } from "./load";
 import { RunLog } from "./log";
+import { startSurfaceFile } from "./surface-file";
 import { VtkSeries } from "./vtk-series";
 
 export async function runScene(command: RunCommand): Promise<void> {
@@ -34,11 +35,12 @@ const write = (text: string) => new Promise((resolve) => process.stdout.write(te
 async function simulate(
   scene: Scene,
   probes: Point[],
-  { until, vtk, threads, isStrict }: RunCommand,
+  { until, vtk, surface, threads, isStrict }: RunCommand,
   where: string,
   device?: GPUDevice,
 ): Promise<void> {
   const series = vtk && new VtkSeries(pathOf(vtk.folder), vtk.every);
+  const writeSurface = surface ? startSurfaceFile(pathOf(surface)) : undefined;
   const log = new RunLog(until);
   const simulation = await createSimulation(scene, { device, threads: nodeThreads(threads), endTime: until }).catch(
     (error) => {
@@ -64,6 +66,7 @@ async function simulate(
       series?.follow(simulation);
     }
     series?.write(simulation);
+    writeSurface?.(simulation);
     log.finish(where);
     if (isStrict && log.warnings.length > 0) process.exitCode = 1;
   } finally {

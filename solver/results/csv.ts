@@ -2,6 +2,7 @@ import { isDriven } from "../scene/formulas";
 import type { Body, Point, Scene } from "../scene/schema";
 import { sideNames } from "../scene/sides";
 import { sampleNames, type Samples } from "./samples";
+import type { SurfacePoint } from "./surface";
 import type { BodyReport, StepReport } from "./types";
 
 type NumberKey<Report> = {
@@ -65,4 +66,12 @@ export function csvRows(
     return `${values.map(csvNumber).join(",")}\n`;
   });
   return rows.join("");
+}
+
+/** The whole file for what `surfaceStresses` gives. A body goes by its number, so it holds no text of the user's. */
+export function surfaceCsv(bodies: SurfacePoint[][][]): string {
+  const rows = bodies.flatMap((outlines, body) =>
+    outlines.flat().map(({ s, at, pressure, shear }) => [body, s, ...at, pressure, shear].map(csvNumber).join(",")),
+  );
+  return `${["body,s,x,y,pressure,shear", ...rows].join("\n")}\n`;
 }

@@ -17,6 +17,7 @@ export const viewKeys = [
   "camera",
   "solids",
   "meshes",
+  "outlines",
   "range",
   "speed",
   "mode",

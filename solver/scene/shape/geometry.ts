@@ -95,7 +95,7 @@ export function polygonContains(polygon: Point[], [x, y]: Point): boolean {
 }
 
 /** Whether segment ab crosses segment cd. */
-function crosses(a: Point, b: Point, c: Point, d: Point): boolean {
+export function crosses(a: Point, b: Point, c: Point, d: Point): boolean {
   const [first, second, between] = [subtract(b, a), subtract(d, c), subtract(c, a)];
   const slant = cross(first, second);
   if (Math.abs(slant) <= 1e-12 * distance(a, b) * distance(c, d)) return false;
