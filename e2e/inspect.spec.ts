@@ -219,3 +219,28 @@ test("what the plots show goes into the link, the embed and a lesson's step, wit
   await playground.open(link);
   await expectChoices();
 });
+
+test("the stress on an outline is plotted with its zeros, and colours the outline", async ({ playground, page }) => {
+  const obstacle = { ...channel, bodies: [{ ...disc([0.7, 0.5]), anchor: "all" }] };
+  await playground.openPaused(linkTo(obstacle, "&plots=surface&outlines=pressure"));
+  await expect(page.locator(".legend-text")).toContainText("Wall pressure from −");
+  await playground.step(5);
+  // The flow is symmetric, so the shear changes sign half way round.
+  await expect(playground.legend("Surface stress", "zero shear")).toContainText("0.47");
+
+  await playground.press("Show");
+  await playground.choose("Outline colour", "Shear");
+  await expect(page).toHaveURL(/outlines=shear/);
+  await expect(page.locator(".legend-text")).toContainText("Wall shear from −");
+  await page.keyboard.press("Escape");
+  // The fluid drags both sides downstream, which is with s below and against it above.
+  const [[x, below], [, above]] = await Promise.all([0.35, 0.65].map((y) => playground.pixelOf([0.7, y])));
+  const redness = async () =>
+    (
+      await playground.coloursAt([
+        [x, below + 4],
+        [x, above - 4],
+      ])
+    ).map(([red, , blue]) => Math.sign(red - blue));
+  await expect.poll(redness).toEqual([1, -1]);
+});

@@ -2,8 +2,10 @@ import { useCallback, useEffect, useMemo } from "react";
 import type { Scene } from "../../solver/doors/scene";
 import { Carrier } from "../picture/carrier";
 import { type PaintLayer, type Painter, usePainter, usePicture } from "../picture/context";
+import { outlinesChoice } from "../state/view";
 import { dye, type Marker, tracers } from "./carried";
 import { lensPainter } from "./lens";
+import { paintOutlineColours } from "./outline-colours";
 import { paintProbes } from "./probes";
 import { lensSpot, lineProbe, pointProbes, shownOverlays } from "./settings";
 import { paintMultiplier, paintStreamlines, paintVelocityArrows } from "./vectors";
@@ -29,6 +31,7 @@ function Probes() {
 
 export default function Overlays() {
   const shown = shownOverlays.use();
+  const coloursOutlines = outlinesChoice.use() !== "plain";
   const [spot] = lensSpot.use();
   const lens = useMemo(() => spot && lensPainter(spot), [spot]);
   return (
@@ -36,6 +39,7 @@ export default function Overlays() {
       {shown.includes("dye") && <Carried load={dye} />}
       {shown.includes("tracers") && <Carried load={tracers} />}
       {shown.includes("streamlines") && <Painted painter={paintStreamlines} layer="flow" />}
+      {coloursOutlines && <Painted painter={paintOutlineColours} layer="figure" />}
       {shown.includes("arrows") && <Painted painter={paintVelocityArrows} layer="figure" />}
       {shown.includes("multiplier") && <Painted painter={paintMultiplier} layer="figure" />}
       <Probes />

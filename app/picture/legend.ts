@@ -1,3 +1,4 @@
+import { create } from "zustand";
 import { formatNumber } from "../controls/numbers";
 import type { Shot } from "../run/run";
 import type { PaintContext, Painter } from "./context";
@@ -5,7 +6,11 @@ import { mapGradient, type Pen, setType } from "./pen";
 import { type ColourScale, fieldScale, solidScale } from "./scales";
 import { legendSize, type Rectangle } from "./transform";
 
-const shownScales = (shot: Shot) => [fieldScale(shot), solidScale(shot)].filter((scale) => scale !== undefined);
+/** The overlays are loaded later, and put their colour bar here. */
+export const overlayScale = create<{ of?(shot: Shot): ColourScale | undefined }>(() => ({}));
+
+const shownScales = (shot: Shot) =>
+  [fieldScale(shot), solidScale(shot), overlayScale.getState().of?.(shot)].filter((scale) => scale !== undefined);
 
 /** The room that the colour bars share, beside or below the box. */
 export function legendBounds({ shot, transform }: PaintContext): Rectangle {

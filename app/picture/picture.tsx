@@ -10,7 +10,7 @@ import { PictureContext, usePainter, usePicture } from "./context";
 import { followFlowMap } from "./derived-fields";
 import { Easel, easels } from "./easel";
 import { paintFixtures } from "./fixtures";
-import { describeLegend, paintLegend } from "./legend";
+import { describeLegend, overlayScale, paintLegend } from "./legend";
 import { paintSides } from "./sides";
 import { ThreeView } from "./three-view";
 import { parseCamera, ScreenTransform } from "./transform";
@@ -41,7 +41,7 @@ function Figure() {
       const text = run.shot ? describeLegend(run.shot) : "";
       if (description.current!.textContent !== text) description.current!.textContent = text;
     };
-    const stops = [run, run.status, useView].map((source) => source.subscribe(describe));
+    const stops = [run, run.status, useView, overlayScale].map((source) => source.subscribe(describe));
     return () => stops.forEach((stop) => stop());
   }, [run]);
   return <p ref={description} className="visually-hidden legend-text" />;

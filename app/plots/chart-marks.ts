@@ -12,8 +12,10 @@ export const typeSize = 14;
 /** A little over the mean width of a letter, since a file's reader may have another font. */
 export const textWidth = (text: string, size = typeSize) => 0.53 * size * text.length;
 
+const isDrawn = (pixel?: Point) => pixel !== undefined && !Number.isNaN(pixel[1]);
+
 const pathThrough = (pixels: Point[]) =>
-  pixels.length > 0 ? `M${pixels.map((pixel) => pixel.join(" ")).join("L")}` : "";
+  pixels.map((pixel, k) => (isDrawn(pixel) ? `${isDrawn(pixels[k - 1]) ? "L" : "M"}${pixel.join(" ")}` : "")).join("");
 
 export const dotPath = ([x, y]: Point) => `M${x - 3.5} ${y}a3.5 3.5 0 1 0 7 0a3.5 3.5 0 1 0 -7 0`;
 

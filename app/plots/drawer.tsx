@@ -14,9 +14,15 @@ import { plotLabels } from "./plot-picker";
 import "./plots.css";
 import { reference } from "./reference";
 import * as samples from "./samples";
+import { surface } from "./surface";
 import type { PlotMaker } from "./types";
 
-const makers: Record<Exclude<PlotName, "system" | "inf-sup">, PlotMaker> = { reference, ...histories, ...samples };
+const makers: Record<Exclude<PlotName, "system" | "inf-sup">, PlotMaker> = {
+  reference,
+  surface,
+  ...histories,
+  ...samples,
+};
 
 /** Other cards than those of the live plots come as `children`. */
 export default function PlotDrawer({ children }: { children?: ReactNode }) {

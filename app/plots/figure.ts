@@ -29,12 +29,12 @@ export interface Figure {
 /** How many seconds of the clock, at normal speed, a plot over time spans at most. */
 const memory = 30;
 
-/** There is none before a curve starts, or after it ends. */
+/** There is none before a curve starts, in a gap, or after it ends. */
 function readingAt(points: Point[], x: number): string | undefined {
   const [first, last] = extent(points, 0);
   if (x < first || x > last) return undefined;
   const nearest = points.reduce((best, point) => (Math.abs(point[0] - x) < Math.abs(best[0] - x) ? point : best));
-  return formatNumber(nearest[1]);
+  return Number.isNaN(nearest[1]) ? undefined : formatNumber(nearest[1]);
 }
 
 function tracesOf(plot: Plot, choice: string, run: Run, side: number, pointedAt?: number): Trace[] {
@@ -44,7 +44,7 @@ function tracesOf(plot: Plot, choice: string, run: Run, side: number, pointedAt?
   return curves.map((curve, index) => {
     let points = curve.points;
     let { reading } = curve;
-    if (pointedAt !== undefined) reading = readingAt(points, pointedAt);
+    if (pointedAt !== undefined && curve.style !== "marks") reading = readingAt(points, pointedAt);
     else if (plot.across === "time") reading ??= readingAt(points, shot.frame.time);
     if (plot.across === "time" && !plot.reference) {
       const start = (points.at(-1)?.[0] ?? 0) - memory * normalRate();
@@ -52,7 +52,7 @@ function tracesOf(plot: Plot, choice: string, run: Run, side: number, pointedAt?
     }
     points = thinned(points, 1200);
     if (plot.isLogarithmic) points = points.map(([x, y]) => [x, Math.log10(y)]);
-    points = points.filter(([x, y]) => Number.isFinite(x + y));
+    points = points.filter(([x, y]) => Number.isFinite(x + y) || (curve.hasGaps && Number.isNaN(y)));
     // In a comparison the first two colours stand for the two runs.
     const colour = curves.length === 1 ? side : index + (allRuns().length > 1 ? 2 : 0);
     return { ...curve, points, reading, side, colour: `series-${colour % 6}` as ColourName };
@@ -93,7 +93,7 @@ export function figureOf(plot: Plot, choice: string, pointedAt?: number): Figure
   return {
     traces,
     pointedAt,
-    x: plot.across === "time" || plot.across === "distance" ? x : rounded(x),
+    x: ["time", "distance", "arc length"].includes(plot.across) ? x : rounded(x),
     y: plot.isLogarithmic ? y : rounded(y),
     rewoundTo: isRewound && plot.across === "time" ? shot?.frame.time : undefined,
   };

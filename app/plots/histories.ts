@@ -2,9 +2,8 @@ import type { BodyReport, StepReport } from "../../solver/doors/results";
 import { type Body, isDriven, type Point } from "../../solver/doors/scene";
 import { isFree } from "../../solver/doors/shapes";
 import { formatNumber } from "../controls/numbers";
-import { selectionName } from "../state/names";
-import { canMove } from "../run/ending";
 import { pastOf } from "../run/origins";
+import { anyBody, bodyChoices } from "./body-choices";
 import type { Curve, Plot, PlotMaker } from "./types";
 
 // Plots of what the solver reports at each step.
@@ -41,9 +40,7 @@ export const slip: PlotMaker = () => ({
 
 type BodyValues = Record<string, (report: BodyReport, restArea: number) => number>;
 
-const anyBody = { suits: (_body: Body) => true, otherwise: "Draw a body to plot this." };
-
-/** A plot of one of the bodies that suit it, by default the first that moves. */
+/** A plot of one of the bodies that suit it. */
 function bodyPlot(title: string, valuesOf: (body: Body) => BodyValues, { suits, otherwise } = anyBody): PlotMaker {
   return ({ scene, selected }) => {
     const suited = [...scene.bodies.keys()].filter((index) => suits(scene.bodies[index]));
@@ -51,9 +48,7 @@ function bodyPlot(title: string, valuesOf: (body: Body) => BodyValues, { suits, 
     return {
       title,
       across: "time",
-      choices: Object.fromEntries(suited.map((index) => [index, selectionName(scene, { list: "bodies", index })])),
-      firstChoice: `${suited.find((index) => canMove(scene.bodies[index])) ?? suited[0]}`,
-      selected: suited.find((index) => index === selected)?.toString(),
+      ...bodyChoices(scene, suited, selected),
       curves({ reports }, choice) {
         const past = pastOf(reports, scene, Number(choice));
         return Object.entries(valuesOf(scene.bodies[Number(choice)])).map(([label, value]) => ({

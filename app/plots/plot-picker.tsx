@@ -13,6 +13,7 @@ export const plotLabels: Record<PlotName, string> = {
   force: "Drag and lift",
   torque: "Torque",
   drive: "What a motion takes",
+  surface: "Surface stress",
   flow: "Forward flow and leak",
   pressure: "Pressure at the inlet and outlet",
   iterations: "Iterations",

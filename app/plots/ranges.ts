@@ -5,6 +5,7 @@ export type Range = [min: number, max: number];
 export function extent(points: Point[], axis: number): Range {
   const range: Range = [Infinity, -Infinity];
   for (const point of points) {
+    if (Number.isNaN(point[axis])) continue;
     range[0] = Math.min(range[0], point[axis]);
     range[1] = Math.max(range[1], point[axis]);
   }

@@ -7,6 +7,8 @@ export interface Curve {
   points: Point[];
   /** A plain line by default. `levels` and `marks` are lines across the plot, at the points' y or x. */
   style?: "filled" | "dotted" | "points" | "levels" | "marks";
+  /** A point whose y is NaN breaks the line, where otherwise it is passed over. */
+  hasGaps?: boolean;
   /** What the legend shows. By default, the value at the picture's time if x is time, and nothing otherwise. */
   reading?: string;
 }

@@ -7,7 +7,7 @@ import { heldRange, quantityLabels } from "../picture/scales";
 import { setPlaying, usePlayback } from "../run/playback";
 import { showHint } from "../state/notices";
 import { useScene } from "../state/scene";
-import { fieldChoice, meshesChoice, setViewParameter, solidsChoice, useView } from "../state/view";
+import { fieldChoice, meshesChoice, outlinesChoice, setViewParameter, solidsChoice, useView } from "../state/view";
 import { Contained } from "./contained";
 
 const { stress, jacobian, error, "pressure-error": pressureError, ...fluidLabels } = quantityLabels;
@@ -71,6 +71,12 @@ function ShowOptions() {
         value={solidsChoice.use()}
         options={{ plain: "Plain", "see-through": "See-through", stress, jacobian }}
         onChange={solidsChoice.set}
+      />
+      <Select
+        label="Outline colour"
+        value={outlinesChoice.use()}
+        options={{ plain: "Plain", pressure, shear: "Shear" }}
+        onChange={outlinesChoice.set}
       />
       <Checkbox
         label="Grid and meshes"

@@ -35,7 +35,9 @@ function SettingUp({ run }: { run: Run }) {
 function RunPicture({ run, side }: { run: Run; side: number }) {
   const isEditing = modeChoice.use() === "edit";
   const editsBox = useEditor((state) => state.tool === "box") && isEditing && run === mainRun;
-  const isInspected = useView(({ show, probes, line, lens }) => Boolean(show || probes || line || lens));
+  const isInspected = useView(({ show, outlines, probes, line, lens }) =>
+    Boolean(show || outlines || probes || line || lens),
+  );
   useEffect(() => recordReadings(run), [run]);
   return (
     <Contained>

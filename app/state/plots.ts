@@ -2,7 +2,7 @@ import { formerIndices } from "./same-bodies";
 import { useScene } from "./scene";
 import { viewList } from "./view-lists";
 
-const bodyPlotNames = ["area", "position", "angle", "force", "torque", "drive"] as const;
+const bodyPlotNames = ["area", "position", "angle", "force", "torque", "drive", "surface"] as const;
 
 const plotNames = [
   "reference",

@@ -34,6 +34,7 @@ export const fieldChoice = viewChoice("field", [
   "none",
 ]);
 export const solidsChoice = viewChoice("solids", ["plain", "see-through", "stress", "jacobian"]);
+export const outlinesChoice = viewChoice("outlines", ["plain", "pressure", "shear"]);
 export const meshesChoice = viewChoice("meshes", ["on", "off"]);
 export const modeChoice = viewChoice("mode", ["edit", "present", "embed"]);
 

@@ -3,9 +3,9 @@ import { shownOverlays } from "../../inspect/settings";
 import { choiceIn } from "../../lab/methods";
 import { chartNames, splitPlotWord } from "../../state/plots";
 import { chosenSliders } from "../../state/sliders";
-import { fieldChoice, meshesChoice, solidsChoice, type View } from "../../state/view";
+import { fieldChoice, meshesChoice, outlinesChoice, solidsChoice, type View } from "../../state/view";
 
-const choices = { field: fieldChoice, solids: solidsChoice, meshes: meshesChoice };
+const choices = { field: fieldChoice, solids: solidsChoice, outlines: outlinesChoice, meshes: meshesChoice };
 const lists = { show: shownOverlays, sliders: chosenSliders };
 
 function checkName(key: string, word: string, names: readonly string[]) {
