@@ -73,6 +73,11 @@ test("a membrane has two faces, and hides the fluid beyond it", () => {
   expect([outer[0], outer[(outer.length - 1) / 2], beside[0]].map(hasValue)).toEqual([true, false, false]);
 });
 
+test("a body that lies within another is dry", () => {
+  const [, [outline]] = stressesIn(still, [disc([0.5, 0.5]), disc([0.5, 0.5], 0.1)]);
+  expect(outline.some(hasValue)).toBe(false);
+});
+
 test("a body that has left has no outline and hides nothing", () => {
   const [gone, [outline]] = stressesIn(still, [disc([0.29, 0.5]), disc([0.7, 0.5])], { retired: 0 });
   expect(gone).toEqual([]);

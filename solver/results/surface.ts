@@ -3,7 +3,6 @@ import type { Point, Scene } from "../scene/schema";
 import {
   accumulate,
   add,
-  crosses,
   cyclic,
   direction,
   distance,
@@ -16,10 +15,9 @@ import {
   signedArea,
   subtract,
 } from "../scene/shape/geometry";
-import { outlinesContain } from "../scene/shape/outline";
 import { periodsOf, wrapped } from "../scene/sides";
+import { clearanceOf, type SegmentTest } from "./clearance";
 import { flowAt, pressureAt } from "./field";
-import { isInBox } from "./samples";
 import type { Discretisation, Frame } from "./types";
 
 // The fluid's stress on the bodies' outlines. Within a cell of an outline the grid mixes fluid and solid, so the flow
@@ -61,33 +59,6 @@ function wettedChains({ outlines, nodes, isCurve }: Mesh): Int32Array[] {
   return outlines.toSorted((a, b) => signedArea(alongChain(b, nodes)) - signedArea(alongChain(a, nodes)));
 }
 
-function boundsOf(points: Point[]): Point[] {
-  return [Math.min, Math.max].map((end) => [0, 1].map((axis) => end(...points.map((point) => point[axis]))) as Point);
-}
-
-type SegmentTest = (from: Point, to: Point) => boolean;
-
-/** Tells whether a segment meets a body, or one of its images in a periodic box. */
-function meeting(mesh: Mesh, positions: Float32Array, periods: Point): SegmentTest {
-  const outlines = mesh.outlines.map((chain) => alongChain(chain, positions));
-  const bounds = boundsOf(outlines.flat());
-  const meets: SegmentTest = (from, to) =>
-    (!mesh.isCurve && outlinesContain(outlines, from)) ||
-    outlines.some((outline) => outline.some((point, k) => crosses(from, to, point, cyclic(outline, k + 1))));
-  /** The shifts along an axis that bring the span from a to b within the body's bounds. */
-  const shifts = (axis: number, a: number, b: number) => {
-    const [least, most] = [bounds[0][axis] - Math.max(a, b), bounds[1][axis] - Math.min(a, b)];
-    if (!periods[axis]) return least <= 0 && most >= 0 ? [0] : [];
-    const [first, last] = [Math.ceil(least / periods[axis]), Math.floor(most / periods[axis])];
-    // The limit bounds the work for a body that has blown up.
-    return sequence(Math.min(8, last - first + 1), (lap) => (first + lap) * periods[axis]);
-  };
-  return (from, to) =>
-    shifts(0, from[0], to[0]).some((x) =>
-      shifts(1, from[1], to[1]).some((y) => meets(add(from, [x, y]), add(to, [x, y]))),
-    );
-}
-
 /** The stress at one of an outline's points, which have these velocities. */
 function stressAt(scene: Scene, frame: Frame, points: Point[], velocities: Point[], k: number, isClear: SegmentTest) {
   const { box, fluid } = scene;
@@ -116,14 +87,10 @@ function stressAt(scene: Scene, frame: Frame, points: Point[], velocities: Point
  * from one outline to the next. A body that has left has none.
  */
 export function surfaceStresses(scene: Scene, { meshes }: Discretisation, frame: Frame): SurfacePoint[][][] {
-  const obstacles = frame.bodies.flatMap(({ positions, retired }, body) =>
-    retired ? [] : meeting(meshes[body], positions, periodsOf(scene)),
-  );
-  const isClear: SegmentTest = (from, to) =>
-    isInBox(scene, from) && isInBox(scene, to) && !obstacles.some((meets) => meets(from, to));
-
+  const clearanceFrom = clearanceOf(scene, meshes, frame);
   return frame.bodies.map((state, body) => {
     if (state.retired) return [];
+    const isClear = clearanceFrom(body);
     let lengthSoFar = 0;
     return wettedChains(meshes[body]).map((chain) => {
       const [points, velocities] = [state.positions, state.velocities].map((values) => alongChain(chain, values));
