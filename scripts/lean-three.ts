@@ -17,13 +17,13 @@ const shaderMaterialsOnly = "{ refreshMaterialUniforms(_, material) { material.u
 
 /**
  * Leaves out what three.js's renderer would keep in the first load though the picture has no use for it: its own
- * materials, lights, shadows, environment maps, morphing, effects and headsets.
+ * materials, lights, shadows, environment maps, morphing, effects, headsets, animation and its own file format.
  */
 export const leanThree = (): Plugin => ({
   name: "lean-three",
   apply: "build",
   transform: {
-    filter: { id: /three\/build\/three\.module\.js$/ },
+    filter: { id: /three\/build\/three\.(module|core)\.js$/ },
     handler: (code) =>
       code
         .replace("new WebXRManager( _this, _gl )", noHeadset)
@@ -34,6 +34,9 @@ export const leanThree = (): Plugin => ({
         .replace("new WebGLMaterials( _this, properties )", shaderMaterialsOnly)
         .replace(/new WebGL(Morphtargets|UniformsGroups)\(.*\)/g, "{ dispose() {} }")
         .replace(/new WebGLOutput\(.*\)/, leftOut("effects"))
+        .replace(/new WebGLCubeRenderTarget\(.*\)/g, leftOut("environment maps"))
+        .replace(/^(\w*KeyframeTrack|PropertyBinding)\.[\w.]+ = (.*;|[^]*?^[\]}];)/gm, "")
+        .replace(/^\t((?:to|from)JSON|raycast)\(.*\) \{$[^]*?^\t\}$/gm, `$1() { ${leftOut("files and picking")}; }`)
         .replace(/^(const ShaderLib|ShaderLib\.physical) = \{[^]*?^\};/gm, "$1 = {};")
         .replace(/(?<=^(?:var|const) [\w$]+ = )".*"(?=;$)/gm, (text) =>
           unused.has(JSON.parse(text)) ? refusal : text,
