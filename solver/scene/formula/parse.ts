@@ -104,11 +104,13 @@ class Parser {
   /** As in mathematics, a < b < c holds where both a < b and b < c do. */
   private comparisons(): Tree {
     let left = this.expression(2);
-    const links: Tree[] = [];
-    const first = this.word;
-    while (isComparison(this.word)) {
+    let links: Tree[] = [];
+    const joined = () => (links.length > 0 ? links.reduce((all, link) => ["*", all, link]) : left);
+    for (let last = this.word; isComparison(this.word);) {
       const { word } = this;
-      if (isEquality(word) !== isEquality(first)) this.refuse("brackets must say which comparison comes first.");
+      // t > 1 == 0 is no range: it tests the first comparison's result.
+      if (isEquality(word) !== isEquality(last)) [left, links] = [joined(), []];
+      last = word;
       if (links.length > 0) this.chains++;
       this.next++;
       const chainsBefore = this.chains;
@@ -118,7 +120,7 @@ class Parser {
       links.push([word, left, right]);
       left = right;
     }
-    return links.length > 0 ? links.reduce((all, link) => ["*", all, link]) : left;
+    return joined();
   }
 
   /** As far as its operators bind at least this tightly. Only ^ groups from the right. */
