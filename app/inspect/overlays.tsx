@@ -8,7 +8,7 @@ import { lensPainter } from "./lens";
 import { paintOutlineColours } from "./outline-colours";
 import { paintProbes } from "./probes";
 import { lensSpot, lineProbe, pointProbes, shownOverlays } from "./settings";
-import { paintMultiplier, paintStreamlines, paintVelocityArrows } from "./vectors";
+import { paintMultiplier, paintStreamlines, paintTraction, paintVelocityArrows } from "./vectors";
 
 function Painted({ painter, layer }: { painter: Painter; layer: PaintLayer }) {
   usePainter(painter, layer);
@@ -42,6 +42,7 @@ export default function Overlays() {
       {coloursOutlines && <Painted painter={paintOutlineColours} layer="figure" />}
       {shown.includes("arrows") && <Painted painter={paintVelocityArrows} layer="figure" />}
       {shown.includes("multiplier") && <Painted painter={paintMultiplier} layer="figure" />}
+      {shown.includes("multiplier") && <Painted painter={paintTraction} layer="figure" />}
       <Probes />
       {lens && <Painted painter={lens} layer="legend" />}
     </>

@@ -40,6 +40,8 @@ function arrowPainter(options: {
   length: number;
   /** Which of the box's lower corners the key stands in. */
   corner: "left" | "right";
+  /** How many other keys stand below it. */
+  keyRow?: number;
   /** The least that the key's arrow stands for. */
   floorOf(shot: Shot): number;
   vectorsOf(context: PaintContext): Vector[];
@@ -67,7 +69,7 @@ function arrowPainter(options: {
     const { left, top, width, height } = transform.fitted;
     const [keyWidth, keyHeight] = [length + (24 + 6.5 * text.length) * transform.emphasis, 22 * transform.emphasis];
     const x = options.corner === "left" ? left + 6 : left + width - 6 - keyWidth;
-    const y = top + height - 6 - keyHeight / 2;
+    const y = top + height - 6 - keyHeight / 2 - (options.keyRow ?? 0) * (keyHeight + 2);
     Object.assign(pen, { fillStyle: palette.background });
     pen.beginPath();
     pen.roundRect(x, y - keyHeight / 2, keyWidth, keyHeight, 4);
@@ -99,17 +101,33 @@ export const paintVelocityArrows = arrowPainter({
   },
 });
 
+/** The multiplier at the nodes of skins, where it stands for a traction, or at all others. */
+const multiplierAt = ({ shot, transform }: PaintContext, onSkin: boolean): Vector[] =>
+  shownBodies(shot).flatMap(({ state, mesh }) => {
+    const skin = new Set(state.skinDepth ? mesh.outlines.flatMap((chain) => [...chain]) : []);
+    return Array.from({ length: state.positions.length / 2 }, (_, node) => node)
+      .filter((node) => skin.has(node) === onSkin)
+      .map((node) => ({
+        at: transform.toScreen(wrapped(nodeAt(state.positions, node), periodsOf(shot.scene))),
+        value: scale(nodeAt(state.multiplier, node), onSkin ? state.skinDepth! : 1),
+      }));
+  });
+
 export const paintMultiplier = arrowPainter({
   name: "λ",
   colour: "danger",
   length: 40,
   corner: "right",
   floorOf: (shot) => floorOf(shot, "stress") / Math.min(...shot.scene.box.size),
-  vectorsOf: ({ shot, transform }) =>
-    shownBodies(shot).flatMap(({ state }) =>
-      Array.from({ length: state.positions.length / 2 }, (_, node) => ({
-        at: transform.toScreen(wrapped(nodeAt(state.positions, node), periodsOf(shot.scene))),
-        value: nodeAt(state.multiplier, node),
-      })),
-    ),
+  vectorsOf: (context) => multiplierAt(context, false),
+});
+
+export const paintTraction = arrowPainter({
+  name: "traction",
+  colour: "ink",
+  length: 40,
+  corner: "right",
+  keyRow: 1,
+  floorOf: (shot) => floorOf(shot, "stress"),
+  vectorsOf: (context) => multiplierAt(context, true),
 });

@@ -41,7 +41,8 @@ test("the switches and the choices lead from the paper to the default, and each 
   expect(describeMethod(method)).toBe("As published");
   expect(describeMethod(withSwitch(method, "areaPenalty", true))).toBe("Paper + Area penalty");
   expect(describeMethod(readMethod("q1,no-stabiliser"))).toBe("Pressure: Q1, continuous · No stabiliser");
-  for (const name of additions) {
+  expect([describeMethod(readMethod("skin")), writeMethod(readMethod("skin"))]).toEqual(["Skin", "skin"]);
+  for (const name of additions.filter((other) => other !== "skin")) {
     method = withSwitch(method, name, true);
     expect(readMethod(writeMethod(method))).toEqual(method);
     expect(isDefaultMethod(method)).toBe(false);

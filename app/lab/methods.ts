@@ -9,6 +9,7 @@ import {
   hasAddition,
   hasPlaceFor,
   isSwitchedOn,
+  isUsuallyOn,
   type Method,
   writtenMethod,
 } from "../../solver/doors/scene";
@@ -66,7 +67,8 @@ export function withSwitch(method: Method, name: Addition, isOn: boolean): Metho
 }
 
 const chosenIn = (method: Method) => choiceKeys.filter((key) => key in writtenMethod(method));
-const switchedIn = (method: Method) => additions.filter((name) => isSwitchedOn(method, name) === !!method.published);
+const switchedIn = (method: Method, published = method.published) =>
+  additions.filter((name) => isSwitchedOn(method, name) !== isUsuallyOn(name, published));
 
 function describeChoice(method: Method, key: ChoiceKey): string {
   const text = (choices[key].options as Record<string, string>)[method[key]];
@@ -85,10 +87,10 @@ const numberKeys = ["meshRatio", "tolerance"] as const;
 /** How a method departs from the paper's, or from the default. */
 function departures(given: Method, published: boolean): string[] {
   const method = { ...given, published };
-  const switched = additions.filter((name) => hasPlaceFor(given, name) && isSwitchedOn(given, name) === published);
+  const switched = switchedIn(given, published).filter((name) => hasPlaceFor(given, name));
   return [
     ...chosenIn(method).map((key) => describeChoice(method, key)),
-    ...switched.map((name) => describeSwitch(name, published)),
+    ...switched.map((name) => describeSwitch(name, isSwitchedOn(given, name))),
     ...numberKeys.filter((key) => method[key]).map((key) => describeNumber[key](method)),
   ];
 }
@@ -129,7 +131,7 @@ export function writeMethod(given: Partial<Method>): string {
   const words = [
     method.published && "published",
     ...chosenIn(method).map((key) => method[key]),
-    ...switchedIn(method).map((name) => (method.published ? name : `no-${name}`)),
+    ...switchedIn(method).map((name) => (isSwitchedOn(method, name) ? name : `no-${name}`)),
     method.meshRatio,
     method.tolerance && `tolerance-${method.tolerance}`,
   ];

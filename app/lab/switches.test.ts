@@ -73,6 +73,26 @@ test("only with the predicted position is BDF2 of second order", async () => {
   expect(await orderWith(false)).toBeLessThan(1.3);
 });
 
+test("with a skin, a soft disc's outline moves with the flow, so that it keeps its area with no penalty", async () => {
+  const scene = { ...cavity(disc([0.55, 0.65], 0.2, 1, 0.1)), method: { areaPenalty: false } };
+  const leak = ({ reports }) =>
+    largest(reports.map(({ bodies }) => Math.abs(bodies[0].area / reports[0].bodies[0].area - 1)));
+  expect((await factorOf("skin", scene, 3, leak))[0]).toBeLessThan(0.5);
+});
+
+test("the traction on a skin carries nearly all of the force on a fixed body", async () => {
+  const scene = { ...cavity({ ...disc([0.5, 0.6], 0.2, 1, 1), anchor: "all" }), method: { skin: true } };
+  const { simulation, body } = await StagedRun.of(scene, 1);
+  const { positions, multiplier, skinDepth } = simulation.frame().bodies[0];
+  const [outline] = simulation.discretisation.meshes[0].outlines;
+  const onOutline = outline.reduce((sum, node, k) => {
+    const next = outline[(k + 1) % outline.length];
+    const length = Math.hypot(...[0, 1].map((axis) => positions[2 * next + axis] - positions[2 * node + axis]));
+    return sum + (skinDepth * length * (multiplier[2 * node] + multiplier[2 * next])) / 2;
+  }, 0);
+  expect(Math.abs(onOutline / body.fx - 1)).toBeLessThan(0.1);
+});
+
 test("the stabiliser keeps the multiplier down on a fine mesh", async () => {
   const scene = { ...cavity(disc([0.55, 0.65], 0.2, 1, 10)), method: { meshRatio: 0.25 } };
   const peak = ({ simulation }) => largest(simulation.frame().bodies[0].multiplier.map(Math.abs));

@@ -38,11 +38,16 @@ export const switches: Record<Addition, { label: string; trade: string }> = {
   solenoidal: {
     label: "Solenoidal coupling",
     trade:
-      "Thin, hollow and anchored bodies see a flow with no divergence at any point and so seal, for more work in each iteration.",
+      "Thin, hollow and anchored bodies see a flow with no divergence at any point and so seal, for more iterations. It is off unless you ask for it.",
   },
   heldArea: {
     label: "Held membrane area",
     trade: "A sealed membrane keeps its area however taut it is, for one more unknown in the solve.",
+  },
+  skin: {
+    label: "Skin",
+    trade:
+      "The flow sees a solid at its true size and its outline moves with the flow, for more work in each iteration.",
   },
   stabiliser: {
     label: "Stabiliser",

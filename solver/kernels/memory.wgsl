@@ -143,6 +143,7 @@ struct Offsets {
   nodeCorners: i32,
   massStarts: i32,
   massEntries: i32,
+  skinEntries: i32,
   outline: i32,
   edgeNeighbours: i32,
   edgeCovers: i32,

@@ -12,7 +12,7 @@ const COUNTS = 6e7;
 /** The fluid in the step that has just begun. */
 export function fluidOf(memory: KernelMemory, { fluid, coupling }: Operators, multiplier: Multiplier, units: Units) {
   const { array, backend, bodies, bodyStates, enclosures, model, status } = memory;
-  const { acts, areas, bodies: owners, divideByMass, each, places } = multiplier;
+  const { acts, areas, bodies: owners, divideByPairing, each, places, rowSums } = multiplier;
   const compliances = each((at, axis) => acts[2 * at + axis] * bodies.get(owners[at], "compliance"));
   const leaks = each((at) => bodyStates.get(owners[at], "isForced") * bodies.get(owners[at], "permeability"));
   const membranes = [...model.solids.parts.keys()].filter((body) => bodies.get(body, "holdsArea"));
@@ -28,17 +28,16 @@ export function fluidOf(memory: KernelMemory, { fluid, coupling }: Operators, mu
   function solve(force: Coupled, solves: number) {
     status.assign(0, { solves, isDone: 0 });
     const rest = atMembranes(coupling.separatePressures, force);
-    const density = divideByMass(rest);
+    const density = divideByPairing(rest);
     const pressures = membranes.map((body) => enclosures.get(solves * model.solids.parts.length + body, "pressure"));
     const scale = COUNTS / Math.max(largestOf(density), 2 * largestOf(pressures), 1e-20);
     write(array("densities", solves), density);
     status.assign(0, { spreadScale: [scale, scale, 1, 1] });
     backend.dispatch([...coupling.spread, ...fluid.solve, ...coupling.gather]);
-    const projected = divideByMass(memory.sumOfCorners(places, force.length));
+    const projected = divideByPairing(memory.sumOfCorners(places, force.length));
     // The part of the multiplier that is too rough for the grid may slip, and a flow that has no other way seeps through.
-    const velocity = projected.map(
-      (u, at) => u + compliances[at] * (density[at] - rest[at] / areas[at]) + leaks[at] * density[at],
-    );
+    const give = (at: number) => compliances[at] * (density[at] - rest[at] / rowSums[at]) + leaks[at] * density[at];
+    const velocity = projected.map((u, at) => u + (give(at) * rowSums[at]) / areas[at]);
     return { force, density, projected, velocity: atMembranes(coupling.holdAreas, velocity) };
   }
 

@@ -66,11 +66,11 @@ export function operatorsOf(
       /** Cᵀ and C, by Gauss points or lines. */
       spread: over(elements, "spread"),
       gather: over(elements, "gather"),
-      /** The same by a list of points, and what a membrane's area adds to any such rule. */
+      /** The same by a list of points, and what a skin and a membrane's area add to any such rule. */
       spreadPoints: over(1, "spreadPoints"),
       gatherPoints: over(1, "gatherPoints"),
-      spreadPressures: over(elements, "spreadPressures"),
-      gatherOutflows: over(elements, "gatherOutflows"),
+      spreadOnOutlines: over(elements, "spreadOnOutlines"),
+      gatherOnOutlines: over(elements, "gatherOnOutlines"),
       /** A membrane's pressure out of a load, and its area into a velocity. The iteration below has these within it. */
       separatePressures: over(bodies, "separateEnclosedPressures"),
       holdAreas: over(bodies, "holdEnclosedAreas"),

@@ -22,7 +22,7 @@ function isHeldWithFluid({ grid, solids }: Model, node: number, axis: number): b
 export type Multiplier = ReturnType<typeof multiplierOf>;
 
 /** The multiplier's space, and how it sees the solids' functions. */
-export function multiplierOf({ corners, masses, elements, model }: KernelMemory, method: Method) {
+export function multiplierOf({ corners, masses, elements, model, bodies: records }: KernelMemory, method: Method) {
   const { nodeCount, elementCount } = model.solids;
   const isNodal = method.multiplier === "q1";
   /** The place that each corner of each element takes its value from, and each place's body and area. */
@@ -60,13 +60,25 @@ export function multiplierOf({ corners, masses, elements, model }: KernelMemory,
     return to;
   }
 
+  const divideByMass = isDiagonal ? (force: Coupled) => times(force, inverses) : factorise(mass, acts);
+  // A skin adds its outline to the pairing.
+  const depthAt = (node: number) => records.get(bodies[node], "skinDepth");
+  const edges = isNodal ? model.solids.edges.filter(([from]) => depthAt(from) > 0) : [];
+  const unknowns = Int32Array.from(edges.flatMap(([from, to]) => [from, to]));
+  const entries = Float64Array.from(
+    edges.flatMap(([from, , length]) => [3, 6, 6, 3].map((part) => (depthAt(from) * length) / part)),
+  );
+  const pairing = [...mass, ...forBothAxes({ size: 2, unknowns, entries })];
+  const rowSums = product(pairing, each(() => 1)); // prettier-ignore
+  const divideByPairing = edges.length > 0 ? factorise(pairing, acts) : divideByMass;
+
   const coupling = {
     mass,
     areas: each((place) => areas[place]),
     timesMass: (density: Coupled) => product(mass, density),
-    divideByMass: isDiagonal ? (force: Coupled) => times(force, inverses) : factorise(mass, acts),
+    divideByMass,
     project: (velocity: Motion): Coupled => (isNodal ? velocity : byMeans(velocity, false)),
     share: (force: Coupled): Motion => (isNodal ? force : byMeans(force, true)),
   };
-  return { ...coupling, isNodal, places, bodies, acts, each, functions, means, motionLength };
+  return { ...coupling, divideByPairing, rowSums, isNodal, places, bodies, acts, each, functions, means, motionLength };
 }

@@ -52,11 +52,11 @@ export interface Solids {
 
 /** The multiplier's space, through which C joins the two. */
 interface Coupling {
-  /** M, its product and the solve with it. */
+  /** Its mass matrix, which is M but for a skin; its product, and the solve with it. */
   mass: Blocks[];
   timesMass(density: Coupled): Coupled;
   divideByMass(force: Coupled): Coupled;
-  /** M's row sums. */
+  /** Its row sums. */
   areas: Coupled;
   /** Π and Πᵀ. */
   project(velocity: Motion): Coupled;

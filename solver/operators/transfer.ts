@@ -51,8 +51,8 @@ function byPoints(memory: KernelMemory, rule: Rule): Transfer {
     solids: { ...solids, predict: [...solids.predict, listPoints] },
     coupling: {
       ...coupling,
-      spread: [...coupling.spreadPressures, inParts(coupling.spreadPoints)],
-      gather: [...coupling.gatherOutflows, inParts(coupling.gatherPoints)],
+      spread: [...coupling.spreadOnOutlines, inParts(coupling.spreadPoints)],
+      gather: [...coupling.gatherOnOutlines, inParts(coupling.gatherPoints)],
     },
   });
 }

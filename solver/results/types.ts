@@ -72,6 +72,8 @@ export interface BodyFrame {
   velocities: Float32Array;
   /** The Lagrange multiplier: the fluid's force on the solid per unit of area (of length on a curve), x and y per node. */
   multiplier: Float32Array;
+  /** If it has a skin: the multiplier times this length is the traction on its outline. */
+  skinDepth?: number;
   /** Per element: half the difference of the principal stresses (a membrane's tension), and det F. */
   stress: Float32Array;
   jacobian: Float32Array;

@@ -75,11 +75,15 @@ function fluidGrid(size: Scene["box"]["size"], [nx, ny]: Discretisation["cells"]
 
 function solidsGrid(meshes: Discretisation["meshes"], frame: Frame): Grid {
   const [points, displacement, velocity, multiplier, body, stress, detF]: number[][] = [[], [], [], [], [], [], []];
+  const traction: number[] = [];
   const cells: Grid["cells"] = [];
   meshes.forEach((mesh, index) => {
     const state = frame.bodies[index];
     const firstPoint = points.length / 3;
+    const outline = new Set(mesh.outlines.flatMap((chain) => [...chain]));
     for (let x = 0, y = 1; y < mesh.nodes.length; x += 2, y += 2) {
+      const depth = outline.has(x / 2) ? (state.skinDepth ?? 0) : 0;
+      traction.push(depth * state.multiplier[x], depth * state.multiplier[y], 0);
       points.push(state.positions[x], state.positions[y], 0);
       displacement.push(state.positions[x] - mesh.nodes[x], state.positions[y] - mesh.nodes[y], 0);
       velocity.push(state.velocities[x], state.velocities[y], 0);
@@ -94,7 +98,12 @@ function solidsGrid(meshes: Discretisation["meshes"], frame: Frame): Grid {
       detF.push(state.jacobian[element]);
     }
   });
-  const pointVectors = { displacement, velocity, multiplier };
+  const pointVectors = {
+    displacement,
+    velocity,
+    multiplier,
+    ...(frame.bodies.some(({ skinDepth }) => skinDepth) && { traction }),
+  };
   return { points, cells, pointVectors, pointScalars: {}, cellScalars: { body, stress, detF } };
 }
 

@@ -32,9 +32,13 @@ test.each([
   expect(readScene(writeScene(scene))).toEqual(scene);
 });
 
-test("the paper's method with every addition and the default's choices is the default", () => {
-  const all = Object.fromEntries(additions.map((name) => [name, true]));
+test("the paper's method with the default's additions and choices is the default", () => {
+  const all = Object.fromEntries(additions.map((name) => [name, name !== "skin"]));
   const { method } = sceneWith({ published: true, ...defaultMethod, ...all });
   expect([isDefaultMethod(method), needsLab(method)]).toEqual([true, false]);
-  expect(additions.filter((name) => isDefaultMethod({ ...method, [name]: false }))).toEqual(["warmStart", "exactMass"]);
+  expect(additions.filter((name) => isDefaultMethod({ ...method, [name]: false }))).toEqual([
+    "warmStart",
+    "exactMass",
+    "skin",
+  ]);
 });

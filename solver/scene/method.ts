@@ -7,7 +7,7 @@ export type ChoiceKey = keyof typeof defaultMethod;
 
 export const choiceKeys = Object.keys(defaultMethod) as ChoiceKey[];
 
-/** What the default method adds to the core paper's. Each has a key of `method` that switches it. */
+/** What can be added to the core paper's method. Each has a key of `method` that switches it. */
 export const additions = [
   "coarseMesh",
   "warmStart",
@@ -19,6 +19,7 @@ export const additions = [
   "areaPenalty",
   "solenoidal",
   "heldArea",
+  "skin",
   "stabiliser",
   "contact",
   "damping",
@@ -59,7 +60,10 @@ export function writtenMethod(method: Method): Partial<Method> {
   return Object.fromEntries(Object.entries(method).filter(([key, value]) => value !== usual[key as keyof Method]));
 }
 
-export const isSwitchedOn = (method: Method, name: Addition) => method[name] ?? !method.published;
+/** The paper's method has no addition, and the default has all but the skin. */
+export const isUsuallyOn = (name: Addition, published = false) => !published && name !== "skin";
+
+export const isSwitchedOn = (method: Method, name: Addition) => method[name] ?? isUsuallyOn(name, method.published);
 
 /** Whether an addition's switch means anything, given the method's choices. */
 export function hasPlaceFor(method: Method, name: Addition): boolean {
@@ -80,6 +84,7 @@ export function hasPlaceFor(method: Method, name: Addition): boolean {
     solenoidal: canSeal,
     // A fluid that is given a membrane's velocity cannot tell the pressure inside it.
     heldArea: canSeal && isSwitchedOn(method, "solenoidal") && !imposesVelocity(method),
+    skin: isProjected,
     stabiliser: isProjected,
     contact: isImplicit,
   };

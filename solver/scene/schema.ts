@@ -235,6 +235,9 @@ const method = z.strictObject({
   areaPenalty: addition("An incompressible solid has a penalty on det F - 1"),
   solenoidal: addition("Thin and fixed bodies couple to a velocity that is free of divergence at every point"),
   heldArea: addition("A membrane's area changes only by what flows into it"),
+  skin: addition(
+    "The multiplier is paired with a solid's outline too, along which the grid's flow slips by its kink. Off unless it is set",
+  ),
   damping: addition("Damps eddies that the grid cannot resolve, and backflow through open sides"),
   guards: addition("Limits a solid's stretch and crushing, a light one's inertia, and a rise in stiffness"),
 });

@@ -2,6 +2,7 @@ import { constants } from "../kernels/compiled";
 import { nodalVelocity, velocityWords } from "../model/fluid/grid";
 import { CURVE_THICKNESS } from "../model/solid/element";
 import type { Part } from "../model/solid/parts";
+import { hasSkin, SKIN_DEPTH } from "../model/solid/skin";
 import type { Situation } from "../model/state";
 import type { BodyFrame, Frame } from "../results/types";
 
@@ -43,8 +44,9 @@ export function frameOf(situation: Situation, time: number, slips: number[], rec
       for (let part = 0; part < 3; part++) pressure[word++] = state.flow[first + part] * units.stress;
     }
   }
-  const bodies = scene.bodies.map((_, body) => ({
+  const bodies = scene.bodies.map((thing, body) => ({
     ...bodyFrame(situation, solids.parts[body], take),
+    skinDepth: hasSkin(thing, solids.parts[body], scene) ? SKIN_DEPTH * units.length : undefined,
     retired: state.bodies.get(body, "hasLeft") > 0,
   }));
   const residuals = take(slips.length);

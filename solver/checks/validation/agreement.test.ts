@@ -32,6 +32,7 @@ test.each([
     0.96,
     centroid,
   ],
+  ["a soft disc with a skin", { ...inCavity(disc([0.6, 0.65], 0.2, 1, 0.1)), method: { skin: true } }, 0.96, centroid],
   ["a disc that rolls", onSlope, 0.24, centroid],
   ["a nearly rigid free disc", inCavity(disc([0.6, 0.65], 0.2, 2, 1e5)), 0.96, centroid],
 ])("the back ends agree to a hundredth on the motion of %s", async (_, scene, until, place) => {

@@ -176,6 +176,21 @@ export function valuesOn(
   return errorsOn(`error in ${quantity}`, rungs, errors, limit, { ...claim, reference: figure(exact, 5) });
 }
 
+/** Results on grids of about one size, which must all be near a value. */
+export const sharesWithin = (
+  quantity: string,
+  grids: number[],
+  results: number[],
+  value: number,
+  limit: number,
+): Check => ({
+  quantity: `error in ${quantity}, N = ${grids.join(", ")}`,
+  reference: figure(value, 5),
+  result: `${results.map((result) => figure(100 * (result / value - 1), 2)).join(", ")} %`,
+  tolerance: `± ${percent(limit)}`,
+  passed: results.every((result) => Math.abs(result / value - 1) <= limit),
+});
+
 export const withoutPenalty = { method: { areaPenalty: false } };
 
 /** The papers have no penalty on det F, so these errors in area are the ones to set beside theirs. */

@@ -18,6 +18,7 @@ const short = [
   "sealed-plate",
   "stiff-band",
   "block-under-pressure",
+  "skin-in-creeping-flow",
 ];
 
 async function expectNoSurprise(subject, run) {

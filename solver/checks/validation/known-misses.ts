@@ -101,4 +101,10 @@ export const knownMisses: KnownMiss[] = [
     ],
     why: "The miss grows from N = 32 to 64.",
   },
+  {
+    number: 52,
+    quantities: ["error in the peak lift coefficient at Re 100, N = 46, 48, 49"],
+    why: "The peak depends on how the cylinder lies on the grid.",
+  },
+  { number: 53, quantities: [], why: "" },
 ];

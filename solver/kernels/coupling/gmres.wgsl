@@ -60,6 +60,7 @@ fn measureSlip(@builtin(workgroup_id) group: vec3u, @builtin(local_invocation_in
     var give = bodies[body].compliance * (heap[densities + node] - averageAround(node, densities)).xy;
     // No multiplier can stop a flow that has no other way, and it would grow without bound.
     give += bodyStateAt(body).isForced * bodies[body].permeability * heap[densities + node].xy;
+    give *= rowSumOf(node) / nodes[node].area;
     heap[at.smoothed + node] = fluid * vec4f(1.0, 1.0, bodies[body].pressureWeight, 0.0) + padded(give);
     fastest = max(fastest, length(fluid.xy));
   }

@@ -1,6 +1,8 @@
 // The solids' mass matrix, over each body as drawn:
 //
-//   M(mu, nu) = integral of mu . nu ds.
+//   M(mu, nu) = c(mu, nu), as in skin.wgsl.
+//
+// A compressible solid's growth and pressure, a vector's third part, take the integral over the body alone.
 
 // Chebyshev steps for the Q1 mass matrix, whose eigenvalues lie within 1/9 and 1 of the lumped one's. Each halves the
 // error. Must be even.
@@ -16,21 +18,32 @@ fn threeTerms(item: i32, vector: i32) -> vec4f {
   return massTerm(item, vector) + massTerm(item + 2, vector) + massTerm(item + 4, vector);
 }
 
-// The mass matrix's row, over its sum, times a nodal vector.
-fn averageAround(node: i32, vector: i32) -> vec4f {
+fn rowTimes(entries: i32, node: i32, vector: i32) -> vec4f {
   var sum = vec4f();
-  let end = at.massEntries + table[at.massStarts + node + 1];
-  for (var item = at.massEntries + table[at.massStarts + node]; item < end; item += 2 * MASS_RUN) {
+  let end = entries + table[at.massStarts + node + 1];
+  for (var item = entries + table[at.massStarts + node]; item < end; item += 2 * MASS_RUN) {
     sum += threeTerms(item, vector) + threeTerms(item + 6, vector) + threeTerms(item + 12, vector);
   }
   return sum;
+}
+
+// The mass matrix's row, over its sum, times a nodal vector. The node is that of a walk.
+fn averageAround(node: i32, vector: i32) -> vec4f {
+  let isSkinned = bodies[walk.body].skinDepth > 0.0;
+  let sum = rowTimes(select(at.massEntries, at.skinEntries, isSkinned), node, vector);
+  if (isSkinned && bodies[walk.body].pressureWeight > 0.0) { return vec4f(sum.xy, rowTimes(at.massEntries, node, vector).zw); }
+  return sum;
+}
+
+fn rowSumOf(node: i32) -> f32 {
+  return nodes[node].area + bodies[nodes[node].body].skinDepth * nodes[node].outlineLength;
 }
 
 // Solves with the solids' mass matrix. A fixed polynomial keeps spreading the exact transpose of gathering, and
 // starting from the lumped solution keeps constants exact, so momentum is conserved.
 fn divideByMass(vector: i32, into: i32) {
   for (var node = firstOf(at.bodyNodes); node >= 0; node = after(node)) {
-    let lumped = heap[vector + node] / nodes[node].area;
+    let lumped = heap[vector + node] / vec4f(vec2f(rowSumOf(node)), vec2f(nodes[node].area));
     heap[at.product + node] = lumped;
     heap[into + node] = lumped;
     heap[at.spare + node] = lumped;

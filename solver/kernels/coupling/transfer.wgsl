@@ -3,7 +3,7 @@
 //   C(mu, v) = integral of mu(s) . v(X(s)) ds.
 //
 // Gathering is C u, and spreading a load g is C^T M^-1 g. Both take a Gauss rule on each solid element, or for a body
-// that must seal, the rule of solenoidal.wgsl.
+// that must seal, the rule of lines.wgsl. skin.wgsl adds the outline.
 
 const COUPLING_POINTS = 3;
 
@@ -71,11 +71,11 @@ fn rowOf(element: i32, t: f32) -> Row {
 fn spread(@builtin(global_invocation_id) id: vec3u) {
   let element = i32(id.x);
   if (status.isDone == 1 || element >= params.elementCount || isRetired(elements[element].body)) { return; }
-  let densities = at.densities + status.solves * params.nodeCount;
-  let a = heap[densities + placeOf(element, 0)] * status.spreadScale;
-  let b = heap[densities + placeOf(element, 1)] * status.spreadScale;
-  let c = heap[densities + placeOf(element, 2)] * status.spreadScale;
-  let d = heap[densities + placeOf(element, 3)] * status.spreadScale;
+  if (hasSkin(element)) { spreadOnSkin(element); }
+  let a = densityAt(element, 0) * status.spreadScale;
+  let b = densityAt(element, 1) * status.spreadScale;
+  let c = densityAt(element, 2) * status.spreadScale;
+  let d = densityAt(element, 3) * status.spreadScale;
   if (bodies[elements[element].body].couplingLines > 0) {
     spreadAlongLines(element, a, b, c, d);
     return;
@@ -100,15 +100,7 @@ fn spread(@builtin(global_invocation_id) id: vec3u) {
   }
 }
 
-// The fluid's velocity and pressure, tested with each corner's shape function.
-@compute @workgroup_size(GROUP)
-fn gather(@builtin(global_invocation_id) id: vec3u) {
-  let element = i32(id.x);
-  if (status.isDone == 1 || element >= params.elementCount) { return; }
-  if (bodies[elements[element].body].couplingLines > 0) {
-    gatherAlongLines(element);
-    return;
-  }
+fn gatherAtGaussPoints(element: i32) {
   var a = vec4f();
   var b = vec4f();
   var c = vec4f();
@@ -141,3 +133,11 @@ fn gather(@builtin(global_invocation_id) id: vec3u) {
   if (status.solves == 0 && params.hasGuards == 1) { subtractWallLayers(element); }
 }
 
+// The fluid's velocity and pressure, tested with each corner's shape function.
+@compute @workgroup_size(GROUP)
+fn gather(@builtin(global_invocation_id) id: vec3u) {
+  let element = i32(id.x);
+  if (status.isDone == 1 || element >= params.elementCount) { return; }
+  if (bodies[elements[element].body].couplingLines > 0) { gatherAlongLines(element); } else { gatherAtGaussPoints(element); }
+  if (hasSkin(element)) { gatherOnSkin(element); }
+}

@@ -14,14 +14,13 @@ struct RulePoint {
 
 @compute @workgroup_size(GROUP)
 fn spreadPoints(@builtin(global_invocation_id) id: vec3u) {
-  let densities = ofSolve(at.densities, status.solves);
   var onBubble = Bubble();
   var growth = vec4f();
   for (var index = 0; index < status.pointCount; index++) {
     let point = rulePointAt(index);
     let element = i32(point.element);
     let located = locate(point.place);
-    let density = blend(point.weights, heap[densities + placeOf(element, 0)], heap[densities + placeOf(element, 1)], heap[densities + placeOf(element, 2)], heap[densities + placeOf(element, 3)]);
+    let density = blend(point.weights, densityAt(element, 0), densityAt(element, 1), densityAt(element, 2), densityAt(element, 3));
     let load = density * status.spreadScale;
     loadNodes(load.xy, shapes(located.x), shapes(located.y));
     onBubble = withLoadAt(onBubble, located.xy, load.xy, bodies[elements[element].body].solenoidalShare);
@@ -51,21 +50,24 @@ fn gatherPoints(@builtin(global_invocation_id) id: vec3u) {
   }
 }
 
-// Whatever the rule, a membrane's pressure and the flow through it keep to its lines.
+// Whatever the rule, a skin keeps to its lines, and so do a membrane's pressure and the flow through it.
 @compute @workgroup_size(GROUP)
-fn spreadPressures(@builtin(global_invocation_id) id: vec3u) {
+fn spreadOnOutlines(@builtin(global_invocation_id) id: vec3u) {
   let body = elements[i32(id.x)].body;
-  if (bodies[body].holdsArea == 1 && !isRetired(body)) { spreadAlongLines(i32(id.x), vec4f(), vec4f(), vec4f(), vec4f()); }
+  if (isRetired(body)) { return; }
+  if (bodies[body].holdsArea == 1) { spreadAlongLines(i32(id.x), vec4f(), vec4f(), vec4f(), vec4f()); }
+  spreadOnSkin(i32(id.x));
 }
 
 @compute @workgroup_size(GROUP)
-fn gatherOutflows(@builtin(global_invocation_id) id: vec3u) {
+fn gatherOnOutlines(@builtin(global_invocation_id) id: vec3u) {
   let element = i32(id.x);
   let isHeld = bodies[elements[element].body].holdsArea == 1;
   if (isHeld) { gatherAlongLines(element); }
   for (var corner = at.cornerValues + 4 * element; corner < at.cornerValues + 4 * element + 4; corner++) {
     heap[corner] = vec4f(0.0, 0.0, 0.0, select(0.0, heap[corner].w, isHeld));
   }
+  gatherOnSkin(element);
 }
 
 // The three stages of coupling/enclosure.wgsl, each by itself.

@@ -122,13 +122,13 @@ fn surrogateStress(element: i32, rate: Strain, viscosity: f32) -> Strain {
 
 // A share of R.
 fn surrogateOf(element: i32, share: f32) -> Stiffness {
-  let viscosity = share * params.resistance;
+  let relief = prepareSkin(element);
+  let viscosity = share * elements[element].resistance;
   let first = surrogateStress(element, Strain(unitMatrix(0), vec2f(1.0)), viscosity);
   let second = surrogateStress(element, Strain(unitMatrix(1), vec2f()), viscosity);
   let third = surrogateStress(element, Strain(unitMatrix(2), vec2f()), viscosity);
   let fourth = surrogateStress(element, Strain(unitMatrix(3), vec2f()), viscosity);
-  let drag = share * bodies[elements[element].body].surrogateDrag;
-  return Stiffness(first.gradient, second.gradient, third.gradient, fourth.gradient, vec4f(), vec4f(), vec2f(), drag, 0.0, 0.0, first.hourglass.x);
+  return Stiffness(first.gradient, second.gradient, third.gradient, fourth.gradient, vec4f(), vec4f(), vec2f(), share * relief, share * elements[element].drag, 0.0, 0.0, first.hourglass.x);
 }
 
 // R + Z, without their mass terms.
@@ -140,6 +140,11 @@ fn systemStress(element: i32, stiffness: Stiffness, rate: Strain) -> Strain {
   );
 }
 
+fn relieved(element: i32, drag: f32, momentum: vec2f) -> vec2f {
+  let relief = elements[element].stiffness.relief;
+  return drag * momentum - dot(relief, momentum) * relief;
+}
+
 // Leaves (R + Z) times a nodal vector at the corners.
 fn applySystem(vector: i32) {
   for (var element = firstOf(at.bodyElements); element >= 0; element = after(element)) {
@@ -149,7 +154,7 @@ fn applySystem(vector: i32) {
     let d = heap[vector + cornerNode(element, 3)];
     let stress = systemStress(element, elements[element].stiffness, strainFrom(element, (b - a).xy, (c - a).xy, (d - a).xy));
     for (var corner = 0; corner < 4; corner++) {
-      var inertia = elements[element].stiffness.inertia * massTimes(element, corner, a, b, c, d);
+      var inertia = relieved(element, elements[element].stiffness.inertia, massTimes(element, corner, a, b, c, d));
       if (elements[element].stiffness.roughInertia > 0.0) {
         inertia += elements[element].stiffness.roughInertia * roughMassTimes(element, corner, a, b, c, d);
       }
@@ -173,7 +178,7 @@ fn applySurrogate(vector: i32, withPressure: f32) {
     let c = heap[vector + cornerNode(element, 2)];
     let d = heap[vector + cornerNode(element, 3)];
     let rate = strainFrom(element, (b - a).xy, (c - a).xy, (d - a).xy);
-    let viscous = surrogateStress(element, rate, params.resistance);
+    let viscous = surrogateStress(element, rate, elements[element].resistance);
     var push = vec4f();
     var growth = 0.0;
     if (bodies[body].pressureWeight > 0.0) {
@@ -183,7 +188,7 @@ fn applySurrogate(vector: i32, withPressure: f32) {
     }
     let stress = Strain(viscous.gradient - push, viscous.hourglass);
     for (var corner = 0; corner < 4; corner++) {
-      let drag = bodies[body].surrogateDrag * massTimes(element, corner, a, b, c, d);
+      let drag = relieved(element, elements[element].drag, massTimes(element, corner, a, b, c, d));
       heap[at.cornerValues + 4 * element + corner] = vec4f(cornerForce(element, corner, stress) + drag, growth, 0.0);
     }
   }

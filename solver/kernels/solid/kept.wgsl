@@ -20,6 +20,8 @@ struct Stiffness {
   spin: vec4f,
   hourglass: vec4f,
   hourglassTurn: vec2f,
+  // R's drag is less along a skin that slips, by the outer square of this.
+  relief: vec2f,
   inertia: f32,
   roughInertia: f32,
   // What a membrane's pressure adds between its first two corners, a quarter turn apart.
@@ -56,7 +58,7 @@ fn hasDrifted(element: i32) -> bool {
   let tangent = squared(now.byFirst - kept.byFirst) + squared(now.bySecond - kept.bySecond)
     + squared(now.byThird - kept.byThird) + squared(now.byFourth - kept.byFourth);
   let stiffness = sqrt(dot(tangent, vec4f(1.0))) / elements[element].area + length(now.hourglass - kept.hourglass) / max(shape.x + shape.w, TINY);
-  let inertia = abs(now.inertia - kept.inertia) + abs(now.roughInertia - kept.roughInertia);
+  let inertia = abs(now.inertia - kept.inertia) + abs(now.roughInertia - kept.roughInertia) + 0.25 * length(outer(now.relief, now.relief) - outer(kept.relief, kept.relief));
   return !(stiffness <= MOST_DRIFT * 2.0 * params.resistance && inertia <= MOST_INERTIA_DRIFT * bodies[elements[element].body].surrogateDrag);
 }
 
@@ -75,7 +77,7 @@ fn storeBlocks(element: i32, whole: Stiffness, size: i32) {
       let stiffness = transposed(vec4f(cornerForce(element, row, alongX), cornerForce(element, row, alongY)));
       let mass = inertia * elements[element].mass[row][column] - meanInertia * shares[0][row] * shares[0][column];
       let follower = select(0.0, f32(column - row) * whole.follower, row + column == 1);
-      heap[at.elementMatrices + size * (size * element + row) + column] = stiffness + vec4f(mass, -follower, follower, mass);
+      heap[at.elementMatrices + size * (size * element + row) + column] = stiffness + vec4f(mass, -follower, follower, mass) - elements[element].mass[row][column] * outer(whole.relief, whole.relief);
     }
   }
 }

@@ -168,7 +168,7 @@ fn lineariseElement(element: i32, terms: Terms) {
   let surrogate = surrogateOf(element, terms.surrogate);
   let present = Stiffness(
     own[0] + surrogate.byFirst, own[1] + surrogate.bySecond, own[2] + surrogate.byThird, own[3] + surrogate.byFourth,
-    spinOf(strain.gradient), terms.reach * bend.tangent + bendingViscosity, turned(strain.hourglass),
+    spinOf(strain.gradient), terms.reach * bend.tangent + bendingViscosity, turned(strain.hourglass), surrogate.relief,
     surrogate.inertia + excess / params.tau + drag, roughExcess / params.tau,
     0.5 * terms.reach * status.members[body].roundPressure, surrogate.surrogateBending,
   );

@@ -57,6 +57,9 @@ struct Body {
   surrogateDrag: f32,
   // Slip per unit of the multiplier's roughness.
   compliance: f32,
+  // The outline's weight in the coupling, or 0; and the most slip along it per unit of shear stress.
+  skinDepth: f32,
+  mostSlip: f32,
   // Slip per unit of the multiplier while fluid is forced through it.
   permeability: f32,
   // Turns a pressure into a speed, for the residual of a compressible body; 0 for others.
@@ -114,6 +117,8 @@ struct Node {
   slip: vec2f,
   // How the outline turns here as drawn; see contact/rounding.wgsl.
   bend: f32,
+  // Its shares of a solid's outline and of the area, as drawn.
+  outlineLength: f32,
   area: f32,
   body: i32,
 }
@@ -127,16 +132,22 @@ struct Element {
   hourglassShape: vec4f,
   // The area per unit of the reference square: at the centre, and its slopes.
   measure: vec4f,
+  // For each edge, from its corner to the next: its length as drawn if it lies on a solid's outline.
+  outlineLengths: vec4f,
   // An active element's gradients belong to its present rest shape, from which it has this strain as drawn.
   drawnGradient: vec4f,
   drawnHourglass: vec2f,
   // The rest is set when a step linearises the element.
   positions: array<vec4f, 4>,
   stiffness: Stiffness,
+  slips: vec4f,
   cofactor: vec4f,
   meanStressRate: vec4f,
   fibre: vec2f,
   meanStress: f32,
+  // R's, which a skin changes.
+  drag: f32,
+  resistance: f32,
   area: f32,
   body: i32,
   // Whether the body runs along the element's second direction.

@@ -5,6 +5,7 @@ import { Records } from "../records";
 import type { Units } from "../units";
 import { CURVE_THICKNESS } from "./element";
 import { canPartFluid, type Immersed, immersedIn, type Part } from "./parts";
+import { hasSkin, SKIN_DEPTH } from "./skin";
 
 /** Each material's law, with the stress that is free of traction at rest and with the core paper's. */
 const LAWS: Record<Solid["material"], Record<Method["stress"], number>> = {
@@ -23,6 +24,8 @@ const RIGID_RATIO = 1e6;
 const ENERGY_RATIO = 10;
 /** Slip per unit of the multiplier's roughness, over what the grid's own resistance would give. */
 const COMPLIANCE = { sealing: 0.001, compact: 0.01 };
+/** A skin's slip over the flow's speed, under a shear stress of density times that speed squared, at most. */
+const MOST_SLIP = 15;
 /** The drop in pressure across a body that fluid is forced through, over the stress of the flow. */
 const FORCED_RATIO = 50;
 /** A contact's stiffness over that of the node or the body that it stops. More would slow the inner solve. */
@@ -99,12 +102,21 @@ function materialOf(thing: Immersed, part: Part, scene: Scene, units: Units, con
   return { kind: constants.SOLID, ...solidMaterial(thing, part, scene, units, conditions) };
 }
 
-function couplingOf(thing: Immersed, part: Part, { method }: Scene, resistance: number) {
+function couplingOf(thing: Immersed, part: Part, scene: Scene, { resistance, speed }: Conditions) {
+  const { method } = scene;
+  const skinDepth = hasSkin(thing, part, scene) ? SKIN_DEPTH : 0;
   const seals = hasAddition(method, "solenoidal") && canPartFluid(part);
   const holdsArea = thing.shape === "membrane" && hasAddition(method, "heldArea");
   const compliance = hasAddition(method, "stabiliser") ? COMPLIANCE[canPartFluid(part) ? "sealing" : "compact"] : 0;
   const couplingLines = seals || holdsArea ? (part.mesh.isCurve ? 1 : 3) : 0;
-  return { couplingLines, solenoidalShare: seals, holdsArea, compliance: compliance / resistance };
+  return {
+    couplingLines,
+    solenoidalShare: seals,
+    holdsArea,
+    compliance: compliance / resistance,
+    skinDepth,
+    mostSlip: MOST_SLIP / speed,
+  };
 }
 
 /** The kernels' Body records. They change with the sliders and with the step. */
@@ -129,7 +141,7 @@ export function bodyRecords(scene: Scene, parts: Part[], units: Units, condition
     const nodeStiffness = inertia + 8 * resistance + 10 * tau * shear;
     const isStiff = (tau * (shear + volumetric) + resistance) / Math.min(1, thickness) ** 2 > STIFF_RATIO * inertia;
     records.assign(index, {
-      ...couplingOf(thing, parts[index], scene, resistance),
+      ...couplingOf(thing, parts[index], scene, conditions),
       // The factor has no place for the springs that drive a body.
       isStiff: isStiff || (hasMotion && !isHeld),
       thickness,

@@ -11,6 +11,7 @@ import { emptyLists, packLists, startsOf } from "./lists";
 import { cornersOf, nodeOf } from "./locate";
 import { outlineTables } from "./outlines";
 import { freedomOf, type Immersed, immersedIn, meshOf, type Part, runsAlongT } from "./parts";
+import { markOutlines, SKIN_DEPTH } from "./skin";
 
 export type Solids = ReturnType<typeof buildSolids>;
 
@@ -104,32 +105,49 @@ export function buildSolids(scene: Scene, cellSize: number) {
     const own = Array.from({ length: part.nodeCount }, (_, node) => part.firstNode + node);
     return part.isFixed ? paired(own) : dissect(own, positions, neighbours);
   });
+  const outlines = outlineTables(parts, nodes, cellSize);
+  const edges = markOutlines(outlines.outline, corners, nodes, elements);
   const tables = {
     corners,
     bodyNodes: startsOf(parts.map((part) => part.nodeCount)),
     bodyElements: startsOf(parts.map((part) => part.elementCount)),
     bodyEdges: startsOf(meshes.map(({ outlines }) => outlines.reduce((sum, loop) => sum + loop.length, 0))),
-    ...outlineTables(parts, nodes, cellSize),
+    ...outlines,
     tips: Int32Array.from(tips),
-    ...nodeTables(nodes, masses, corners),
+    ...nodeTables(nodes, masses, edges, corners),
     ...factorPattern(pairs, neighbours, corners),
   };
-  return { parts, nodeCount, elementCount, nodes, elements, tables };
+  return { parts, nodeCount, elementCount, nodes, elements, edges, tables };
+}
+
+const total = (row: Map<number, number>) => [...row.values()].reduce((sum, mass) => sum + mass);
+
+/** Each row over its sum. */
+function packRows(masses: Map<number, number>[]) {
+  const asBits = (value: number) => new Int32Array(Float32Array.of(value).buffer)[0];
+  return packLists(
+    masses.map((row, node) => {
+      const [sum, filling] = [
+        total(row),
+        sequence(((constants.MASS_RUN - 1) * row.size) % constants.MASS_RUN, () => [node, 0]),
+      ];
+      return [...row, ...filling].flatMap(([column, mass]) => [column, asBits(mass / sum)]);
+    }),
+  );
 }
 
 /** Also gives each node its share of the area. */
-function nodeTables(nodes: Records<"Node">, masses: Map<number, number>[], corners: Int32Array) {
-  const asBits = (value: number) => new Int32Array(Float32Array.of(value).buffer)[0];
-  const [massStarts, massEntries] = packLists(
-    masses.map((row, node) => {
-      const area = [...row.values()].reduce((sum, mass) => sum + mass);
-      nodes.set(node, "area", area);
-      const filling = sequence(((constants.MASS_RUN - 1) * row.size) % constants.MASS_RUN, () => [node, 0]);
-      return [...row, ...filling].flatMap(([column, mass]) => [column, asBits(mass / area)]);
-    }),
-  );
+function nodeTables(nodes: Records<"Node">, masses: Map<number, number>[], edges: number[][], corners: Int32Array) {
+  masses.forEach((row, node) => nodes.set(node, "area", total(row)));
+  const [massStarts, massEntries] = packRows(masses);
+  for (const [from, to, length] of edges) {
+    for (const a of [from, to]) {
+      for (const b of [from, to]) masses[a].set(b, masses[a].get(b)! + (SKIN_DEPTH * length) / (a === b ? 3 : 6));
+    }
+  }
+  const [, skinEntries] = packRows(masses);
   const cornersByNode = emptyLists(masses.length);
   corners.forEach((node, corner) => cornersByNode[node].push(corner));
   const [nodeCornerStarts, nodeCorners] = packLists(cornersByNode);
-  return { massStarts, massEntries, nodeCornerStarts, nodeCorners };
+  return { massStarts, massEntries, skinEntries, nodeCornerStarts, nodeCorners };
 }

@@ -4,44 +4,45 @@ import type { SceneInput } from "../../../scene/schema";
 import { add, scale, sequence } from "../../../scene/shape/geometry";
 import { type Complex, exponential, inverse, times } from "../../../presets/exact/complex";
 import { average } from "../../support/measures";
+import type { Recorder } from "../../support/recording";
 import { type Case, forEach, valuesOn } from "../case";
+
+const [ROTOR, STATOR] = [0.2, 0.4];
+const motion = { x: 0, y: 0, angle: "180*t" };
+const rotors = {
+  "a rigid body": { ...disc([0.5, 0.5], ROTOR, 1, 1), rigid: true, motion },
+  "an obstacle": { ...obstacle([0.5, 0.5], ROTOR), motion },
+} satisfies Record<string, BodyInput>;
+
+export const COUETTE_TORQUE = (2 * Math.PI * ROTOR * STATOR) ** 2 / (STATOR ** 2 - ROTOR ** 2);
+
+/** On a disc that makes half a turn in unit time, inside a fixed ring. */
+export async function couetteTorque(run: Recorder, cells: number, kind: keyof typeof rotors): Promise<number> {
+  const ring: BodyInput = {
+    shape: "ring",
+    center: [0.5, 0.5],
+    innerRadius: STATOR,
+    outerRadius: 0.48,
+    density: 1,
+    shearModulus: 1,
+    anchor: "all",
+  };
+  const box = { size: [1, 1], cells: [cells, cells] } satisfies SceneInput["box"];
+  const { reports } = await run(
+    { version: 1, box, fluid: { density: 1, viscosity: 1 }, timeStep: 0.3 / cells, bodies: [rotors[kind], ring] },
+    0.1,
+  );
+  return average(reports.filter(({ time }) => time > 0.05).map(({ bodies }) => -bodies[0].torque));
+}
 
 export const turningDisc: Case = {
   name: "turning-disc",
   title: "Disc that turns inside a fixed ring",
   async measure(run, quick) {
-    const [a, b, spin] = [0.2, 0.4, Math.PI];
     const grids = quick ? [20] : [30, 60, 120];
-    const motion = { x: 0, y: 0, angle: "180*t" };
-    const ring: BodyInput = {
-      shape: "ring",
-      center: [0.5, 0.5],
-      innerRadius: b,
-      outerRadius: 0.48,
-      density: 1,
-      shearModulus: 1,
-      anchor: "all",
-    };
-    const kinds: [string, BodyInput][] = [
-      ["a rigid body", { ...disc([0.5, 0.5], a, 1, 1), rigid: true, motion }],
-      ["an obstacle", { ...obstacle([0.5, 0.5], a), motion }],
-    ];
-    const checks = await forEach(kinds, async ([kind, rotor]) => {
-      const torques = await forEach(grids, async (cells) => {
-        const box = { size: [1, 1], cells: [cells, cells] } satisfies SceneInput["box"];
-        const { reports } = await run(
-          { version: 1, box, fluid: { density: 1, viscosity: 1 }, timeStep: 0.3 / cells, bodies: [rotor, ring] },
-          0.1,
-        );
-        return average(reports.filter(({ time }) => time > 0.05).map(({ bodies }) => -bodies[0].torque));
-      });
-      return valuesOn(
-        `the torque on ${kind}`,
-        grids,
-        torques,
-        (4 * Math.PI * spin * a ** 2 * b ** 2) / (b ** 2 - a ** 2),
-        quick ? 0.08 : 0.03,
-      );
+    const checks = await forEach(["a rigid body", "an obstacle"] as const, async (kind) => {
+      const torques = await forEach(grids, (cells) => couetteTorque(run, cells, kind));
+      return valuesOn(`the torque on ${kind}`, grids, torques, COUETTE_TORQUE, quick ? 0.08 : 0.03);
     });
     return { checks };
   },

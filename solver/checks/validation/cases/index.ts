@@ -14,6 +14,7 @@ import { porousWall, resistiveValve } from "./porous";
 import { publishedAnnulus, publishedBar } from "./published";
 import { discOnSlope, grainOnBed } from "./rolling";
 import { sealedPlate, sheetInBlood, slantedPorousWall, vibratingRing } from "./sealing";
+import { skinInCreepingFlow, skinOnCylinder, skinOnFlag, skinOnSoftDisc } from "./skin";
 import { compressedSlab } from "./slab";
 import { fibreRing, oscillatingDisc, saggingLeaflet, stretchedAnnulus } from "./solids";
 import { torsionalDisc } from "./torsion";
@@ -71,6 +72,10 @@ const byNumber: Record<number, Case> = {
   48: curlingLeaflet,
   49: swimmers,
   50: windkessel,
+  51: skinInCreepingFlow,
+  52: skinOnCylinder,
+  53: skinOnFlag,
+  54: skinOnSoftDisc,
 };
 
 export interface NumberedCase extends Case {
