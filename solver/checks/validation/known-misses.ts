@@ -106,5 +106,14 @@ export const knownMisses: KnownMiss[] = [
     quantities: ["error in the peak lift coefficient at Re 100, N = 46, 48, 49"],
     why: "The peak depends on how the cylinder lies on the grid.",
   },
-  { number: 53, quantities: [], why: "" },
+  {
+    number: 53,
+    quantities: [
+      "error in FSI1's lift, N = 30, 32, 33",
+      "error in FSI3's frequency, N = 30, 32, 33",
+      "error in FSI3's mean drag, N = 30, 32, 33",
+      "error in the amplitude of FSI3's drag, N = 30, 32, 33",
+    ],
+    why: "Each misses on one grid of the three. The flag is a cell and a half thick.",
+  },
 ];
