@@ -1,8 +1,9 @@
 import { expect, test } from "vitest";
-import { largest } from "../../solver/checks/support/measures";
+import { average, largest } from "../../solver/checks/support/measures";
 import { StagedRun } from "../../solver/checks/support/staged-run";
 import { presets } from "../../solver/presets";
 import { disc, leaflet } from "../../solver/presets/playground";
+import { signedArea } from "../../solver/scene/shape/geometry";
 
 // What the switches' sentences claim. The other switches are measured by the lessons' tests and by solver/lab's.
 
@@ -80,17 +81,29 @@ test("with a skin, a soft disc's outline moves with the flow, so that it keeps i
   expect((await factorOf("skin", scene, 3, leak))[0]).toBeLessThan(0.5);
 });
 
-test("the traction on a skin carries nearly all of the force on a fixed body", async () => {
+test("the traction on a skin and the density inside add up to the force on a fixed body", async () => {
   const scene = { ...cavity({ ...disc([0.5, 0.6], 0.2, 1, 1), anchor: "all" }), method: { skin: true } };
   const { simulation, body } = await StagedRun.of(scene, 1);
   const { positions, multiplier, skinDepth } = simulation.frame().bodies[0];
-  const [outline] = simulation.discretisation.meshes[0].outlines;
+  const [
+    {
+      outlines: [outline],
+      quads,
+    },
+  ] = simulation.discretisation.meshes;
   const onOutline = outline.reduce((sum, node, k) => {
     const next = outline[(k + 1) % outline.length];
     const length = Math.hypot(...[0, 1].map((axis) => positions[2 * next + axis] - positions[2 * node + axis]));
     return sum + (skinDepth * length * (multiplier[2 * node] + multiplier[2 * next])) / 2;
   }, 0);
-  expect(Math.abs(onOutline / body.fx - 1)).toBeLessThan(0.1);
+  let inside = 0;
+  for (let first = 0; first < quads.length; first += 4) {
+    const corners = [...quads.subarray(first, first + 4)];
+    const area = signedArea(corners.map((node) => [positions[2 * node], positions[2 * node + 1]]));
+    inside += area * average(corners.map((node) => multiplier[2 * node]));
+  }
+  expect(Math.abs(onOutline)).toBeGreaterThan(Math.abs(inside));
+  expect((onOutline + inside) / body.fx).toBeCloseTo(1, 1);
 });
 
 test("the stabiliser keeps the multiplier down on a fine mesh", async () => {

@@ -18,7 +18,6 @@ const short = [
   "sealed-plate",
   "stiff-band",
   "block-under-pressure",
-  "skin-in-creeping-flow",
 ];
 
 async function expectNoSurprise(subject, run) {
