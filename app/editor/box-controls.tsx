@@ -10,7 +10,7 @@ import { useScene } from "../state/scene";
 import { scaledCells, setCells, setSideType, sideTypes } from "./box";
 
 /** The sides' kinds and the grid's resolution, set on the picture itself. */
-export function BoxControls() {
+export default function BoxControls() {
   const { transform } = usePicture();
   const { box, sides } = useScene((state) => state.scene);
   const placed = (point: Point) => {

@@ -7,7 +7,8 @@ import { roundTo } from "../controls/numbers";
 import { graspOf } from "../editor/as-shown";
 import { stressUnit } from "../editor/materials";
 import { editScene } from "../state/scene";
-import { bodyFields, fieldsOf, Folded, TimingFields } from "./fields";
+import { bodyFields, fieldsOf, TimingFields } from "./fields";
+import { Folded } from "./folded";
 
 function Attachment({ name, onRemove, children }: { name: string; onRemove(): void; children: ReactNode }) {
   return (

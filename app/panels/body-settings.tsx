@@ -3,7 +3,8 @@ import { isFixed } from "../../solver/doors/shapes";
 import { PairField } from "../controls/number-field";
 import { reshapeBody } from "../editor/actions";
 import { Attachments } from "./attachments";
-import { bodyFields, Folded, shapeFields } from "./fields";
+import { bodyFields, shapeFields } from "./fields";
+import { Folded } from "./folded";
 import { MaterialSettings } from "./material-settings";
 import { MotionFields, MovementSettings } from "./movement-settings";
 

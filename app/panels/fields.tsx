@@ -108,13 +108,3 @@ export function TimingFields(props: { of: { ramp?: number; period?: number }; fi
     </>
   );
 }
-
-/** Settings that stay folded until they are asked for. */
-export function Folded({ title, children }: { title: string; children: React.ReactNode }) {
-  return (
-    <details>
-      <summary>{title}</summary>
-      <div className="stack">{children}</div>
-    </details>
-  );
-}

@@ -16,7 +16,8 @@ import {
 import { usualAmounts, usualPivot } from "../editor/movement/usual";
 import { useScene } from "../state/scene";
 import { AmountSlider } from "./amount-slider";
-import { bodyFields, Folded } from "./fields";
+import { bodyFields } from "./fields";
+import { Folded } from "./folded";
 
 interface BodyProps {
   body: Body;

@@ -8,11 +8,15 @@ import { itemOf, select, useEditor } from "../state/editor";
 import { type Selection, selectionName } from "../state/names";
 import { useScene } from "../state/scene";
 import { lazyPart } from "../storage/parts";
+import { Folded } from "./folded";
 import { MaterialSettings } from "./material-settings";
 import { RatioSlider } from "./ratio-slider";
-import { SceneSettings } from "./scene-settings";
 
 const SelectionSettings = lazyPart(() => import("./selection-settings"));
+const sceneSettings = () => import("./scene-settings");
+const BoxAndFluid = lazyPart(async () => ({ default: (await sceneSettings()).BoxAndFluid }));
+const ForceAndStart = lazyPart(async () => ({ default: (await sceneSettings()).ForceAndStart }));
+const TitleAndDescription = lazyPart(async () => ({ default: (await sceneSettings()).TitleAndDescription }));
 
 const keyOf = (selection?: Selection) => (selection ? Object.values(selection).join(" ") : "");
 
@@ -74,7 +78,17 @@ export function Settings() {
         <RatioSlider name="reynolds" />
         <RatioSlider name="gravity" />
         <RatioSlider name="friction" />
-        <SceneSettings scene={scene} />
+        <div>
+          <Folded title="Box and fluid">
+            <BoxAndFluid scene={scene} />
+          </Folded>
+          <Folded title="Body force and starting flow">
+            <ForceAndStart scene={scene} />
+          </Folded>
+          <Folded title="Title and description">
+            <TitleAndDescription scene={scene} />
+          </Folded>
+        </div>
       </section>
     </div>
   );

@@ -2,7 +2,6 @@ import { Maximize, Redo2, Undo2 } from "lucide-react";
 import { useEffect } from "react";
 import { useStore } from "zustand";
 import { Button } from "../controls/button";
-import { BoxControls } from "../editor/box-controls";
 import { PointerSheet } from "../editor/pointer-sheet";
 import { toolWithId } from "../editor/tools";
 import { recordReadings } from "../inspect/readings";
@@ -19,6 +18,7 @@ import { Contained } from "./contained";
 import { FieldPicker, ShowMenu } from "./field-picker";
 import { Notices } from "./notices";
 
+const BoxControls = lazyPart(() => import("../editor/box-controls"));
 const Overlays = lazyPart(() => import("../inspect/overlays"));
 
 function SettingUp({ run }: { run: Run }) {
@@ -45,7 +45,7 @@ function RunPicture({ run, side }: { run: Run; side: number }) {
       <Picture run={run}>
         <PointerSheet />
         <Contained>{isInspected && <Overlays />}</Contained>
-        {editsBox && <BoxControls />}
+        <Contained>{editsBox && <BoxControls />}</Contained>
         <SettingUp run={run} />
       </Picture>
     </Contained>
