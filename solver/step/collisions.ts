@@ -81,13 +81,14 @@ export class Collisions {
   private readonly pairs: Pair[];
   private readonly periods: Point;
 
+  /** Only the situation's scene, units and model count, not its state. */
   constructor(
     private readonly situation: Situation,
     motions: Map<number, Motion>,
   ) {
     const { scene, units, state } = situation;
     this.periods = inUnits(periodsOf(scene), units.length);
-    const pieces = (motions.size > 0 ? scene.bodies : []).flatMap((body, index): Piece[] => {
+    const pieces = scene.bodies.flatMap((body, index): Piece[] => {
       const outlines = stiffOutlines(body).map((outline) => outline.map((point) => inUnits(point, units.length)));
       if (outlines.length === 0 || !(motions.has(index) || isFixed(body))) return [];
       const swing = motionOf(body)?.angle ? state.model.solids.parts[index].thickness / 2 : 0;

@@ -14,7 +14,6 @@ const LEAST_SHARE = 0.8;
 export function leakingPistons({ scene, units, state }: Situation, speed: number): number[] {
   const { grid, solids } = state.model;
   const driven = [...scene.bodies.keys()].filter((body) => solids.parts[body].hasMotion);
-  if (driven.length === 0) return [];
   const flowAt = velocitySampler(grid, state.flow);
   return driven.filter((body) => {
     const { firstNode, nodeCount } = solids.parts[body];

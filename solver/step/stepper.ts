@@ -14,7 +14,7 @@ import type { Scene } from "../scene/schema";
 import { sequence } from "../scene/shape/geometry";
 import { bringBack } from "./bring-back";
 import { type Clock, startClock, StepControl, stepOf } from "./clock";
-import { Collisions } from "./collisions";
+import type { Collisions } from "./collisions";
 import { Engine, type Prepared, type Step } from "./engine";
 import { explain, explainFormula, type Fault, faultOf, runaway } from "./faults";
 import { frameOf } from "./frame";
@@ -75,7 +75,7 @@ export class Stepper implements Simulation {
   private control!: StepControl;
   private signals!: Signal[];
   private poles!: Poles;
-  private collisions!: Collisions;
+  private collisions?: Collisions;
   private watch!: Watch;
   private progress: Progress;
   /** Runs ahead of `progress` by the steps in flight. */
@@ -222,7 +222,7 @@ export class Stepper implements Simulation {
     this.control = this.controlFor(scene);
     this.signals = signalsOf(scene, this.control.natural);
     this.poles = new Poles(scene);
-    this.collisions = new Collisions(situation, this.engine.forcing.drives.motions);
+    this.collisions = undefined;
     this.watch = new Watch(scene, this.signals);
     this.engine.setHand(this.hand);
     this.rewind(this.control.adopt(this.progress.clock));
@@ -290,6 +290,8 @@ export class Stepper implements Simulation {
     let mildRetries = 0;
     let hasAllSolves = false;
     for (let { batch } = request; ; batch = this.batchOf(request)) {
+      const { motions } = this.engine.forcing.drives;
+      const driven = motions.size > 0 ? await import("./driven-checks") : undefined;
       await batch.isRead;
       if (batch.era === this.era && batch.refusal) {
         // The steps before it are taken again by themselves, and the next call fails at once.
@@ -308,7 +310,8 @@ export class Stepper implements Simulation {
           this.rewind(this.progress.clock);
           continue;
         }
-        const collision = this.collisions.firstIn(
+        this.collisions ??= driven && new driven.Collisions(situation, motions);
+        const collision = this.collisions?.firstIn(
           outcomes.map(({ report }) => report),
           this.lastOutcome?.report,
         );
@@ -321,7 +324,8 @@ export class Stepper implements Simulation {
         const fault = this.faultIn(outcomes);
         const isWorthRetrying = fault?.isFatal || (fault && mildRetries++ < MILD_RETRIES);
         const shorter = isWorthRetrying ? this.control.halved(this.progress.clock) : undefined;
-        if (!shorter && !fault?.isFatal && !collision) return this.accept(situation, outcomes);
+        if (!shorter && !fault?.isFatal && !collision)
+          return this.accept(situation, outcomes, driven?.leakingPistons(situation, this.speed));
         this.rewind(shorter ?? this.progress.clock);
         if (!shorter) throw collision?.failure ?? new SimulationFailure(explain(fault!, this.time, this.lastOutcome));
       }
@@ -340,7 +344,7 @@ export class Stepper implements Simulation {
     return faults.find((fault) => fault?.isFatal) ?? faults.find(Boolean);
   }
 
-  private accept(situation: Situation, outcomes: Outcome[]): StepReport[] {
+  private accept(situation: Situation, outcomes: Outcome[], pistons: number[] = []): StepReport[] {
     let { dissipatedEnergy, solves } = this.progress;
     let { time, lastStep } = this.progress.clock;
     const level = this.clock.level;
@@ -354,7 +358,7 @@ export class Stepper implements Simulation {
       // BDF2 is stable only if its step grows slowly.
       if (this.clock.level >= level) this.control.follow(this.clock, outcome);
     }
-    const trend = this.watch.review(situation, outcomes, this.speed, this.progress.trend);
+    const trend = this.watch.review(situation, outcomes, pistons, this.speed, this.progress.trend);
     this.progress = { ...this.progress, clock: { ...this.clock, time, lastStep }, dissipatedEnergy, solves, trend };
     this.spareStates.push(this.situation.state);
     this.situation = situation;

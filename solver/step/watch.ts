@@ -12,7 +12,6 @@ import { adviceWhenSqueezed } from "./faults";
 import { keyInWords } from "./key-in-words";
 import type { Outcome } from "./reports";
 import { dampingPower } from "./resolution";
-import { leakingPistons } from "./seepage";
 import type { Signal } from "./signals";
 
 /** A sudden start may leave a few steps of any run unconverged. A scheme of one sweep is meant to leave some slip. */
@@ -53,15 +52,20 @@ export class Watch {
 
   /**
    * Writes the warnings into the reports of the steps that have led to a situation, and returns the trend after them.
-   * `speed` is what the scene's causes of motion should bring about.
+   * Fluid is forced through its `pistons`. `speed` is what the scene's causes of motion should bring about.
    */
-  review(situation: Situation, outcomes: Outcome[], speed: number, { unconverged, dampedShare }: Trend): Trend {
+  review(
+    situation: Situation,
+    outcomes: Outcome[],
+    pistons: number[],
+    speed: number,
+    { unconverged, dampedShare }: Trend,
+  ): Trend {
     if (outcomes.length === 0) return { unconverged, dampedShare };
     // Only the last step's flow is at hand.
     const last = outcomes[outcomes.length - 1];
     const damping = dampingPower(situation);
     const latestShare = damping && damping / (damping + Math.max(0, last.dissipation));
-    const pistons = leakingPistons(situation, speed);
     for (const outcome of outcomes) {
       const { report } = outcome;
       unconverged = this.isUnconverged(outcome, speed)
