@@ -97,6 +97,21 @@ describe.each(["cpu", "webgpu"])("on %s", (backend) => {
     expect((last.kineticEnergy + last.elasticEnergy + last.dissipatedEnergy) / (16.02 * mass)).toBeCloseTo(1, 1);
   });
 
+  longTest("an evenly accelerated body has one added mass from its first step, and no warning", async () => {
+    const motion = { x: "0.5*t^2", y: 0, angle: 0 };
+    for (const kind of [{ anchor: "all" }, { rigid: true }]) {
+      const body = { shape: "disc", center: [4, 4], radius: 0.5, density: 1, shearModulus: 1000, motion, ...kind };
+      const { reports, last } = await run(
+        tank([body], { box: { size: [8, 8], cells: [64, 64] }, fluid: { density: 1, viscosity: 0.001 } }),
+        0.08,
+      );
+      for (const { bodies, warnings } of reports) {
+        expect(Math.abs(bodies[0].fx / last.bodies[0].fx - 1)).toBeLessThan(0.1);
+        expect(warnings).toEqual([]);
+      }
+    }
+  });
+
   test("a thrown body starts at its velocity, and does not first share it with the fluid", async () => {
     const { last } = await run(
       tank([rigid(0.5, { velocity: [0.3, -0.1], spin: 2 })], {

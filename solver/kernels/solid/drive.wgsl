@@ -14,18 +14,29 @@ struct Drive {
   // This step's change in the velocity of the pivot, and per unit of arm, of the points around it.
   boost: vec2f,
   twist: vec2f,
+  // The share of that change by which the velocity at the step's end exceeds the one that the step's rule would give.
+  lead: f32,
+}
+
+fn gainOf(node: i32) -> vec2f {
+  let drive = driveAt(nodes[node].body);
+  return drive.boost + rotated(positionOf(node) - drive.pivot - drive.shift.xy, drive.twist);
+}
+
+// How far a node would go in this step if it ended at rest.
+fn carriedMove(node: i32) -> vec2f {
+  let carried = params.lag * nodes[node].lastMove;
+  if (bodies[nodes[node].body].drive == UNDRIVEN) { return carried; }
+  return carried - params.tau * driveAt(nodes[node].body).lead * gainOf(node);
 }
 
 // The velocity that takes a held node to its place. The others gain as much, so that the prediction has no kink.
 fn drivenVelocity(node: i32) -> vec2f {
   let drive = driveAt(nodes[node].body);
-  if (nodes[node].free.x + nodes[node].free.y > 0.0) {
-    let arm = positionOf(node) - drive.pivot - drive.shift.xy;
-    return nodes[node].velocity.xy + nodes[node].free * (drive.boost + rotated(arm, drive.twist));
-  }
+  if (nodes[node].free.x + nodes[node].free.y > 0.0) { return nodes[node].velocity.xy + nodes[node].free * gainOf(node); }
   let left = drive.shift - nodes[node].shift;
   let travel = left.xy + rotated(nodes[node].rest - drive.pivot, drive.turn) + left.zw;
-  return (travel - params.lag * nodes[node].lastMove) / params.tau;
+  return (travel - carriedMove(node)) / params.tau;
 }
 
 // A force, with its moment about a point as the third part.

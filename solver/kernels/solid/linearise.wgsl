@@ -12,7 +12,7 @@ const BUBBLE_LAYER = 1.6;
 // How far a node goes in this step at a given velocity.
 fn moveAt(node: i32, velocity: vec2f) -> vec2f {
   if (bodies[nodes[node].body].kind == SURFACE) { return vec2f(); }
-  return params.lag * nodes[node].lastMove + params.tau * velocity;
+  return carriedMove(node) + params.tau * velocity;
 }
 
 fn predictedPosition(node: i32) -> vec2f {

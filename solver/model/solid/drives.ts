@@ -12,7 +12,7 @@ export class Drives {
   private start?: { state: State; time: number };
 
   constructor(
-    scene: Scene,
+    private readonly scene: Scene,
     parts: Part[],
     private readonly units: Units,
   ) {
@@ -29,6 +29,8 @@ export class Drives {
 
   /** For the step of this length that ends at `time`. */
   setTime(time: number, step: number): void {
+    // BDF2 starts with backward Euler, whose velocity is that of the step's middle. The next two steps would feel that.
+    const lead = this.scene.method.timeScheme === "bdf2" && time < 1.001 * step ? 0.5 : 0;
     for (const [body, motion] of this.motions) {
       if (this.start) motion.startFrom(this.start.state, this.start.time);
       const [pose, halfway, before] = [0, 0.5, 1].map((back) => motion.poseAt(Math.max(0, time - back * step)));
@@ -41,6 +43,7 @@ export class Drives {
         turn: [Math.cos(pose[2]) - 1, Math.sin(pose[2])],
         boost: [boostX, boostY],
         twist: [-((pose[2] - before[2]) ** 2) / dt, turning],
+        lead,
       });
     }
     this.start = undefined;
