@@ -15,7 +15,7 @@ interface FormulaFieldProps {
 
 function mistakeIn(text: string, variables: Variable[]): FormulaError | undefined {
   try {
-    if (parseNumber(text) === undefined) parseFormula(text, variables);
+    if (parseNumber(text) === undefined) parseFormula(text, variables, true);
     return undefined;
   } catch (error) {
     if (error instanceof FormulaError) return error;

@@ -3,7 +3,7 @@ import type { KeyPath } from "../scene/error";
 import { given, treeOf, uses, type Values } from "../scene/formula";
 import { Curve } from "../scene/formula/curve";
 import type { Range } from "../scene/formula/ranges";
-import { watchedPlaces } from "../scene/formula/survey";
+import { coursesOf, watchedPlaces } from "../scene/formula/survey";
 import { formulasOf } from "../scene/formulas";
 import type { Scene } from "../scene/schema";
 
@@ -21,8 +21,8 @@ export class Poles {
     for (const [path, formula] of formulasOf(scene)) {
       const tree = treeOf(formula);
       const axes = (["s", "x", "y"] as const).filter((axis) => uses(tree, axis));
-      for (const place of axes.length > 0 ? places : [{}]) {
-        const curve = new Curve(given(tree, place));
+      for (const course of coursesOf(tree, scene.box.size)) {
+        const curve = new Curve(course);
         if (uses(tree, "t") && !curve.isBoundedOver([0, 1e30])) this.inTime.push([path, curve]);
       }
       for (const axis of axes) {

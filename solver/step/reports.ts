@@ -19,7 +19,7 @@ export interface Outcome {
   isUnfinished: boolean;
   wasCapped: boolean;
   hasUnknownLaw: boolean;
-  /** Whether one of the lab's iterations stopped short of its tolerance, which the slip need not show. */
+  /** Whether an iteration stopped short of its tolerance, which the slip need not show. */
   hasGivenUp?: boolean;
 }
 

@@ -30,6 +30,16 @@ test.each([
   expect(warningsOf(recording)).toEqual([]);
 });
 
+test("a pulse or a pole on a small part of a side counts as it does on the whole", async () => {
+  const onPart = (course, changes) => channel(`${course}*(0.31<s<0.48)`, changes);
+  const volumeOf = ({ reports }) => reports.reduce((sum, { outflow, timeStep }) => sum + outflow[1] * timeStep, 0);
+  const rate = (await run(onPart("1", { timeStep: 0.1 }), 0.2)).last.outflow[1];
+  expect(volumeOf(await run(onPart("(1.01<t<1.05)"), 1.5)) / rate).toBeCloseTo(0.04, 4);
+  expect(volumeOf(await run(onPart("exp(-((t-1)/0.01)^2)"), 1.5)) / rate).toBeCloseTo(0.01 * Math.sqrt(Math.PI), 2);
+  expect(warningsOf(await run(onPart("(1.01<t<1.05)", { timeStep: 0.1 }), 1.2))).not.toEqual([]);
+  await expect(run(onPart("0.01/(t-0.3)^2"), 0.6)).rejects.toThrow(/pole/);
+});
+
 test.each([1e-2, 1e-6])("a load that lasts for %d gives its impulse", async (duration) => {
   const loads = [{ at: disc.center, force: [1, 0], from: 0.5, until: 0.5 + duration }];
   const { reports } = await run({ ...tank, bodies: [{ ...disc, density: 100, rigid: true, loads }] }, 0.6);

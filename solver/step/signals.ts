@@ -1,9 +1,9 @@
 import type { KeyPath } from "../scene/error";
-import { given, treeOf, uses } from "../scene/formula";
+import { treeOf, uses } from "../scene/formula";
 import { canBeCut, Curve, middleOf } from "../scene/formula/curve";
 import type { Tree } from "../scene/formula/parse";
 import type { Range } from "../scene/formula/ranges";
-import { watchedPlaces } from "../scene/formula/survey";
+import { coursesOf } from "../scene/formula/survey";
 import { formulasOf } from "../scene/formulas";
 import type { Scene } from "../scene/schema";
 import { sideNames } from "../scene/sides";
@@ -106,7 +106,7 @@ function timingsOf({ sides, sources, bodies }: Scene): [KeyPath, Tree][] {
 export function signalsOf(scene: Scene, usualStep: number): Signal[] {
   const ofFormulas = formulasOf(scene).flatMap(([path, formula]) => {
     if (!uses(treeOf(formula), "t")) return [];
-    const wholes = watchedPlaces(scene.box.size).map((place) => given(treeOf(formula), place));
+    const wholes = coursesOf(treeOf(formula), scene.box.size);
     // Two terms may also make a pulse between them.
     return [wholes[0], ...wholes.flatMap((whole) => termsOf(whole))].map((tree): [KeyPath, Tree] => [path, tree]);
   });

@@ -29,6 +29,19 @@ test.each([
 ])("%s is %d", (text, value) => expect(valueOf(text, { t: 2, s: 0.5 })).toBeCloseTo(value, 12));
 
 test.each([
+  ["min(t, 0,25)", 9, 0.25],
+  ["min(t,0,25)", 8, 0.25],
+  ["min(t,0,05*s)", 8, 0.025],
+  ["min(t, 1,5, 3)", 9, 1.5],
+  ["max(t,1,5)", 8, 5],
+  ["min(0,5*t, s)", 6, 0],
+  ["max(0,1-t, t-2)", 6, 0],
+])("the comma in %s is queried as it is typed, and a stored scene opens", (text, character, value) => {
+  expect(() => parseFormula(text, undefined, true)).toThrow(new RegExp(`character ${character} .*decimal`));
+  expect(valueOf(withLid(text).sides.top.speed, { t: 2, s: 0.5 })).toBeCloseTo(value, 12);
+});
+
+test.each([
   ["1 + sin(2*t", /character 8 .*never closed/],
   ["1 + t)", /character 6 .*never opened/],
   ["2t", /character 2 .*operator is missing/],
@@ -39,10 +52,6 @@ test.each([
   ["sin t", /needs brackets/],
   ["atan2(t)", /takes two values, but has 1/],
   ["0,5*t", /decimals with a point/],
-  ["min(t, 0,25)", /character 9 .*decimal/],
-  ["max(t,1,5)", /character 8 .*decimal/],
-  ["min(0,5*t, s)", /character 6 .*decimal/],
-  ["min(t,0,05*s)", /character 8 .*decimal/],
   ["sin(0,5*t)", /character 6 .*decimal/],
   [`${"0<(".repeat(30)}t${")<1".repeat(30)}`, /within another/],
   ["t = 1", /"=" is not known/],

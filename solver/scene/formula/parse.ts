@@ -70,10 +70,13 @@ class Parser {
   private next = 0;
   private depth = 0;
   private chains = 0;
+  /** The places of the commas that can only be decimal ones. */
+  readonly decimals: number[] = [];
 
   constructor(
     private readonly text: string,
     private readonly variables: readonly Variable[],
+    private readonly isBeingTyped: boolean,
   ) {
     this.tokens = tokensOf(text);
   }
@@ -170,7 +173,8 @@ class Parser {
     const [count] = functions.get(name.word)!;
     const takesMore = name.word === "min" || name.word === "max";
     const spare = values.length > count ? this.decimalComma(commas, values, takesMore) : undefined;
-    if (spare) this.refuse("this comma may be a decimal one. Write 0.5 for 0,5, or put a space after it.", spare);
+    if (spare && takesMore && !this.isBeingTyped) this.noteDecimal(commas, values);
+    else if (spare) this.refuse("this comma may be a decimal one. Write 0.5 for 0,5, or put a space after it.", spare);
     if (this.word === ")" && (values.length < count || (values.length > count && !takesMore))) {
       this.refuse(`${name.word} takes ${count === 1 ? "one value" : "two values"}, but has ${values.length}.`, name);
     }
@@ -185,6 +189,18 @@ class Parser {
     return isList ? undefined : commas.find((comma) => /^\d,\d/.test(around(comma)));
   }
 
+  /** A list has no use for two constants, so min(t, 0,25) is min(t, 0.25). In doubt, a stored formula is a list. */
+  private noteDecimal(commas: Token[], values: Tree[]): void {
+    const isSpaced = commas.some(({ place }) => /\s/.test(this.text[place + 1]));
+    const decimal = commas.find(({ place }, k) => {
+      const whole = /(?<![\w.])\d+$/.exec(this.text.slice(0, place))?.[0];
+      const rest = /^\d+(?![\d.])/.exec(this.text.slice(place + 1))?.[0];
+      if (!whole || !rest) return false;
+      return /^0\d/.test(rest) || (values.slice(k, k + 2).every(isConstant) && (isSpaced || whole === "0"));
+    });
+    if (decimal) this.decimals.push(decimal.place);
+  }
+
   private closed(opening: Token, tree: Tree): Tree {
     if (!this.word) this.refuse("this bracket is never closed.", opening);
     if (this.word !== ")") this.unexpected();
@@ -193,8 +209,8 @@ class Parser {
   }
 }
 
-/** Throws a FormulaError. The text is never run as code. */
-export function parseFormula(text: string, variables: readonly Variable[] = variableNames): Tree {
+/** Throws a FormulaError. The text is never run as code. Whoever is typing it is asked about a doubtful comma. */
+export function parseFormula(text: string, variables: readonly Variable[] = variableNames, isBeingTyped = false): Tree {
   if (text.length > limits.formulaLength) {
     throw new FormulaError(
       text,
@@ -202,5 +218,8 @@ export function parseFormula(text: string, variables: readonly Variable[] = vari
       `it is too long; the limit is ${limits.formulaLength} characters.`,
     );
   }
-  return new Parser(text, variables).whole();
+  const parser = new Parser(text, variables, isBeingTyped);
+  const tree = parser.whole();
+  const mended = text.replaceAll(",", (comma, place) => (parser.decimals.includes(place) ? "." : comma));
+  return mended === text ? tree : parseFormula(mended, variables);
 }

@@ -75,6 +75,24 @@ export const watchedPlaces = ([width, height]: Point): Place[] =>
     y: cyclic(SHARES, 2 + 3 * k) * height,
   }));
 
+/** With 1 for each factor that does not depend on time, since it may be 0 at every watched place. */
+function withoutProfiles(tree: Tree): Tree {
+  if (!Array.isArray(tree)) return tree;
+  const [name, first, second] = tree;
+  const factor = (part: Tree) =>
+    uses(part, "t") ? withoutProfiles(part) : typeof given(part, {}) === "number" ? part : 1;
+  if (name === "+" || name === "-") return [name, withoutProfiles(first), withoutProfiles(second!)];
+  if (name === "*") return [name, factor(first), factor(second!)];
+  return name === "/" ? [name, factor(first), second!] : tree;
+}
+
+/** A formula as functions of time alone, between which no pulse or pole should hide. The first is the most typical. */
+export function coursesOf(tree: Tree, box: Point): Tree[] {
+  const places = watchedPlaces(box);
+  if (!(["s", "x", "y"] as const).some((axis) => uses(tree, axis))) return [given(tree, {})];
+  return [...places.map((place) => given(tree, place)), given(withoutProfiles(tree), places[0])];
+}
+
 /** The times over which a formula swings or switches, from the shortest. A polynomial has none. */
 export const timeScalesOf = (formula: Formula, box: Point, names = TIMED): number[] =>
   remembered(["times", formula, box, names], () => {
