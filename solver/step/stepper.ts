@@ -39,8 +39,8 @@ interface Progress {
   dissipatedEnergy: number;
   solves: number;
   trend: Trend;
-  /** What a hand has added to the causes of motion. */
-  leastSpeed: number;
+  /** A hand has joined the causes of motion. */
+  wasTouched: boolean;
 }
 
 interface Saved extends Progress {
@@ -81,7 +81,8 @@ export class Stepper implements Simulation {
   /** Runs ahead of `progress` by the steps in flight. */
   private clock: Clock;
   private lastOutcome?: Outcome;
-  private ownSpeed = 0;
+  private speeds = { own: 0, withHand: 0 };
+  private readonly leastSpeed: number;
   private hand: Hand | null = null;
   private spareStates: State[] = [];
   private readonly endTime: number;
@@ -98,8 +99,9 @@ export class Stepper implements Simulation {
     checkMethod(scene);
     this.endTime = options.endTime ?? Infinity;
     this.clock = startClock(scene);
-    const { copyOf, leastSpeed = 0 } = options;
-    this.progress = { clock: this.clock, dissipatedEnergy: 0, solves: 0, trend: NO_TREND, leastSpeed };
+    const { copyOf } = options;
+    this.leastSpeed = options.leastSpeed ?? 0;
+    this.progress = { clock: this.clock, dissipatedEnergy: 0, solves: 0, trend: NO_TREND, wasTouched: false };
     if (copyOf instanceof Stepper) {
       const { state } = copyOf.situation;
       this.progress = copyOf.progress;
@@ -122,7 +124,7 @@ export class Stepper implements Simulation {
 
   /** What the causes of motion should bring about, a hand included. */
   private get speed(): number {
-    return Math.max(this.ownSpeed, this.progress.leastSpeed);
+    return Math.max(this.leastSpeed, this.speeds.own, this.progress.wasTouched ? this.speeds.withHand : 0);
   }
 
   get time(): number {
@@ -165,7 +167,7 @@ export class Stepper implements Simulation {
   }
 
   setHand(hand: Hand | null): void {
-    if (hand && !this.hand) this.progress = { ...this.progress, leastSpeed: expectedSpeed(this.scene) };
+    if (hand) this.progress = { ...this.progress, wasTouched: true };
     this.hand = hand;
     this.engine.setHand(hand);
   }
@@ -218,7 +220,7 @@ export class Stepper implements Simulation {
     }
     if (state !== this.situation?.state) this.lastOutcome = undefined;
     this.situation = situation;
-    this.ownSpeed = ownSpeed(scene);
+    this.speeds = { own: ownSpeed(scene), withHand: expectedSpeed(scene) };
     this.control = this.controlFor(scene);
     this.signals = signalsOf(scene, this.control.natural);
     this.poles = new Poles(scene);
