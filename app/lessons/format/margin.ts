@@ -1,4 +1,6 @@
+import type { Token } from "markdown-it";
 import { matchName } from "../../../solver/doors/scene";
+import { markdown } from "./markdown";
 
 // Markdown sees a step or a block only at the margin, and only among plain spaces.
 
@@ -16,27 +18,47 @@ interface Fence {
   line: number;
   mark: string;
   column: number;
-  /** What stands before each line of a setup or a question. Other fences stay where they are. */
-  indent?: RegExp;
+  kind?: BlockKind;
+  /** What stands before each of its lines. */
+  indent: RegExp;
+  /** Its lines without that. */
+  lifted: string[];
 }
 
-/** Moves steps and blocks out of any indent, list or quotation. `openedAt` is the line of a fence that has no end. */
+/** A nested block is an example if it is in no step, or if its step has one of that kind. Lifts the others. */
+function liftBlocks(lines: string[], fences: Fence[]) {
+  const tokens: Token[] = [];
+  markdown.block.parse(lines.join("\n"), markdown, {}, tokens);
+  const outer = tokens.filter(({ level, map }) => level === 0 && map);
+  const starts = outer.filter(({ tag }) => tag === "h2").map(({ map }) => map![0]);
+  const placeOf = (line: number, kind?: BlockKind) => `${starts.findLast((start) => start < line)} ${kind}`;
+  const taken = new Set(outer.map(({ map, info }) => placeOf(map![0], kindOf(info))));
+  for (const { line, kind, lifted } of fences) {
+    if (!kind || !(line > starts[0]) || taken.has(placeOf(line, kind))) continue;
+    taken.add(placeOf(line, kind));
+    lines.splice(line, lifted.length, ...lifted);
+  }
+}
+
+/** Moves a step's blocks out of any indent, list or quotation. `openedAt` is the line of a fence that has no end. */
 export function withMarksAtMargin(typed: string[]): { lines: string[]; openedAt?: number } {
+  const fences: Fence[] = [];
   let open: Fence | undefined;
   const lines = typed.map((text, line) => {
     const plain = withPlainSpaces(text);
     const [, before, mark, info] = fenceLine.exec(plain) ?? [];
     if (!open) {
-      if (!mark || info.includes("`")) return plain.replace(/^\s*##(?!#) ?/, "## ");
-      const lead = before.includes(">") ? "[\\s>]" : "\\s";
-      open = { line, mark, column: before.length, indent: kindOf(info) && new RegExp(`^${lead}{0,${before.length}}`) };
-      return open.indent ? mark + info : plain;
+      if (!mark || info.includes("`")) return plain;
+      const indent = new RegExp(`^${before.includes(">") ? "[\\s>]" : "\\s"}{0,${before.length}}`);
+      open = { line, mark, column: before.length, kind: kindOf(info), indent, lifted: [mark + info] };
+      fences.push(open);
+      return plain;
     }
-    const { indent } = open;
     const closes = mark?.startsWith(open.mark) && !info.trim() && before.length < open.column + 4;
+    open.lifted.push(closes ? mark : text.replace(open.indent, ""));
     if (closes) open = undefined;
-    if (!indent) return text;
-    return closes ? mark : text.replace(indent, "");
+    return closes ? plain : text;
   });
+  liftBlocks(lines, fences);
   return { lines, openedAt: open?.line };
 }

@@ -71,8 +71,7 @@ describe("a version 1 lesson", () => {
       "Windows-1252": western(sample),
       "blank lines first, and no last line end": `\n\n${sample.trimEnd()}`,
       "no-break spaces in headings": sample.replace(/^(#+) (?!This is no)/gm, "$1\u00A0"),
-      "no space after ##": sample.replace(/^## (?!This is no)/gm, "##"),
-      "indented headings": sample.replace(/^## (?!This is no)/gm, "    ## "),
+      "indented headings": sample.replace(/^## (?!This is no)/gm, " ## "),
       "indented blocks": inBlocks((text) => text.replace(/^/gm, "      ")),
       "blocks indented by no-break spaces": inBlocks((text) => text.replace(/^/gm, "\u00A0\u00A0")),
       "quoted blocks": inBlocks((text) => text.replace(/^/gm, "> ")),
@@ -139,6 +138,18 @@ test.each([
   const keys = `because: ${typed}\nchoices:\n  diverges: B\n  holds: ${typed.replace("\n", "\n  ")}\nfrom: 0.5 #seconds`;
   const { because, answer, job } = readLesson(asking(keys)).steps[0].question;
   expect([because, answer[1].text, job.from]).toEqual([meant, meant, 0.5]);
+});
+
+test.each(["> ", "    "])("a block after %j is an example in the opening, and beside the step's own", (indent) => {
+  const example = block("setup", "field: pressure").replace(/^/gm, indent);
+  const parts = ["# Title", example, "## Step", example, block("setup", "field: speed"), example];
+  const { opening, steps } = readLesson(parts.join("\n\n"));
+  expect([opening, steps[0].setup.view]).toEqual([example, { field: "speed" }]);
+  expect(steps[0].text.split(example)).toHaveLength(3);
+});
+
+test.each(["    ## code", "\t## code", "##hashtag", "- item\n  ## within it"])("%j starts no step", (text) => {
+  expect(readLesson(`# Title\n## Step\n\n${text}`).steps).toMatchObject([{ text }]);
 });
 
 test("a block in a list is read, and one in an example is not", () => {
