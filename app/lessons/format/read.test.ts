@@ -121,7 +121,8 @@ test.each([
   ["What does disc #2 do?"],
   ["#2 sinks. And #3?"],
   ["What is the # of eddies"],
-  ["Is # a number sign?"],
+  ["Which # is larger"],
+  ["It sinks # right?", "It sinks"],
   ["What does disc\n  #2 do?", "What does disc #2 do?"],
   ["Why? # ask them twice.", "Why?"],
   ["It sinks # right", "It sinks"],
@@ -138,6 +139,18 @@ test.each([
   const keys = `because: ${typed}\nchoices:\n  diverges: B\n  holds: ${typed.replace("\n", "\n  ")}\nfrom: 0.5 #seconds`;
   const { because, answer, job } = readLesson(asking(keys)).steps[0].question;
   expect([because, answer[1].text, job.from]).toEqual([meant, meant, 0.5]);
+});
+
+test.each([
+  ["Is # a number sign?"],
+  ["How far? #TODO reword", "How far?"],
+  ["How far? #2 is right?", "How far?"],
+  ["How far does it go # keep this short.", "How far does it go"],
+  ["How far does it go #answer is 3", "How far does it go"],
+  ["How far does it go # 3 cells", "How far does it go"],
+])("a question keeps its own # and hides a comment: %s", (typed, meant = typed) => {
+  const text = asking("choices: { diverges: A, holds: B }").replace("A?", typed);
+  expect(readLesson(text).steps[0].question.ask).toBe(meant);
 });
 
 test.each(["> ", "    "])("a block after %j is an example in the opening, and beside the step's own", (indent) => {

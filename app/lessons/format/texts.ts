@@ -2,17 +2,20 @@ import { type Document, isPair, isScalar, parseDocument, type Scalar, visit } fr
 import { matchName } from "../../../solver/doors/scene";
 import { isCommand } from "./maths";
 
-// YAML takes a # for a comment and a backslash for an escape. In a lesson's texts they are seldom meant so.
+// YAML takes a # for a comment and a backslash for an escape. In a lesson's texts they are not always meant so.
 
 const textKeys = ["ask", "because", "choices", "sources", "title", "description", "name"];
 
-/** As in "disc #2" and "the # of eddies", or wherever the sentence ends only after it. */
-const goesOn = (text: string, comment: string) =>
-  /^(\S| +(\d|of\b))/.test(comment) || (/[.?!]$/.test(comment) && !/[.?!]$/.test(text));
+/** Stored lessons have comments that students must not see, so a # is text only in a sentence that plainly goes on. */
+function goesOn(text: string, comment: string, key: string): boolean {
+  if (!comment || /[.?!]["'”’)]*$/.test(text)) return false;
+  const isNumberSign = /^(\d| +of\b)/.test(comment) || /\b(the|which|whose)$/i.test(text);
+  return isNumberSign || (key === "ask" && comment.endsWith("?"));
+}
 
-function plainText({ source = "", comment }: Scalar): string {
+function plainText({ source = "", comment }: Scalar, key: string): string {
   const [rest] = (comment ?? "").trimEnd().split("\n");
-  return goesOn(source, rest) ? `${source} #${rest}`.trim() : source;
+  return goesOn(source, rest, key) ? `${source} #${rest}`.trim() : source;
 }
 
 const backslash = /\\(?:(["\\/\n]|x[\da-fA-F]{2}|u[\da-fA-F]{4}|U[\da-fA-F]{8}|r(?=\\n))|([nt][a-zA-Z]*))?/g;
@@ -36,7 +39,7 @@ export function mendTexts(document: Document, yaml: string): void {
         // A scene's description is never typeset, and the editor writes its line ends as escapes.
         node.value = quotedText(yaml.slice(node.range![0], node.range![1]), textKey !== "description");
       } else if (node.type === "PLAIN" && textKey) {
-        const text = plainText(node);
+        const text = plainText(node, textKey);
         if (node.value !== null || text !== node.source) node.value = text;
       }
     },
