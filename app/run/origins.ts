@@ -5,14 +5,21 @@ import { formerIndices } from "../state/same-bodies";
 
 // A step's report lists the bodies as they were then. Edits since may have renumbered, reshaped or remeshed them.
 
-interface Origin {
+interface Cast {
   scene: Scene;
   /** A body keeps its symbol through edits. */
   identities: symbol[];
+}
+
+interface Origin extends Cast {
   restAreas: number[];
 }
 
 const origins = new WeakMap<StepReport, Origin>();
+/** What edits have made of a step's bodies before the next step. */
+const edited = new WeakMap<StepReport, Cast>();
+
+const castAfter = (report?: StepReport) => report && (edited.get(report) ?? origins.get(report));
 
 /** A compressible body's own area is that as drawn; any other should keep the one that it starts with. */
 function restArea(body: Body, { nodes, outlines }: Mesh): number {
@@ -22,9 +29,15 @@ function restArea(body: Body, { nodes, outlines }: Mesh): number {
   return body.stretch && !isCompressible ? drawn * body.stretch[0] * body.stretch[1] : drawn;
 }
 
-function identitiesIn(scene: Scene, earlier?: Origin): symbol[] {
+function identitiesIn(scene: Scene, earlier?: Cast): symbol[] {
   if (!earlier) return scene.bodies.map(() => Symbol());
   return formerIndices(earlier.scene, scene).map((index) => earlier.identities[index] ?? Symbol());
+}
+
+/** Notes a scene that takes no step. Else a body that is deleted in a pause could pass for one drawn in it. */
+export function noteEdit(scene: Scene, before?: StepReport) {
+  const earlier = castAfter(before);
+  if (before && earlier?.scene !== scene) edited.set(before, { scene, identities: identitiesIn(scene, earlier) });
 }
 
 /** Notes what these steps were taken in. `before` is the step that they follow. */
@@ -32,14 +45,14 @@ export function noteOrigin(reports: StepReport[], scene: Scene, { meshes }: Disc
   let origin = before && origins.get(before);
   if (origin?.scene !== scene) {
     const restAreas = scene.bodies.map((body, index) => restArea(body, meshes[index]));
-    origin = { scene, identities: identitiesIn(scene, origin), restAreas };
+    origin = { scene, identities: identitiesIn(scene, castAfter(before)), restAreas };
   }
   for (const report of reports) origins.set(report, origin);
 }
 
 /** Gives, for any of these steps, the index that each of a scene's bodies had in it, or -1 if it was not there. */
 export function indicesOver(reports: StepReport[], scene: Scene): (report: StepReport) => number[] {
-  const identities = identitiesIn(scene, origins.get(reports.at(-1)!));
+  const identities = identitiesIn(scene, castAfter(reports.at(-1)));
   const known = new Map<Origin, number[]>();
   return (report) => {
     const origin = origins.get(report)!;

@@ -4,7 +4,7 @@ import type { FromWorker, Hand, Snapshot, ToWorker } from "../../solver/doors/ru
 import type { BackendName, Scene } from "../../solver/doors/scene";
 import SolverWorker from "../../solver/worker/worker?worker";
 import { knownRates, rememberRates } from "./known-rates";
-import { noteOrigin } from "./origins";
+import { noteEdit, noteOrigin } from "./origins";
 import { physicsOf } from "./physics";
 import { WarningLog } from "./warnings";
 
@@ -194,7 +194,7 @@ export class Run {
         this.physics.now = physicsOf(message.scene);
         return;
       case "frame":
-        this.record(message.reports);
+        this.record(message.frame.time, message.reports);
         this.notePhysics(message.frame.time, message.reports);
         this.warn(message.frame.time, message.reports);
         return this.show({ ...message, ...this.ready!, isFirst: this.restarted });
@@ -229,11 +229,12 @@ export class Run {
     });
   }
 
-  private record(reports: StepReport[]) {
+  private record(now: number, reports: StepReport[]) {
     const kept = this.reports;
     if (this.restarted) kept.length = this.peakSpeed = 0;
     this.peakSpeed = Math.max(this.peakSpeed, ...reports.map(({ maxSpeed }) => maxSpeed));
-    if (reports.length === 0) return;
+    const onShow = kept.findLast(({ time }) => time <= now);
+    if (reports.length === 0) return noteEdit(this.ready!.scene, onShow);
     // After a seek, the later steps stay until new ones replace them.
     kept.length = kept.findLastIndex(({ time }) => time < reports[0].time) + 1;
     noteOrigin(reports, this.ready!.scene, this.ready!.discretisation, kept.at(-1));
