@@ -1,5 +1,6 @@
 import { execFileSync, spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
+import { textInPng } from "../app/storage/png";
 import { csvHeader } from "../solver/results/csv";
 import { observeCanvasText } from "./observer";
 import { channel, disc, expect, linkTo, tank, test } from "./playground";
@@ -33,6 +34,7 @@ test("an exported picture shows the scene, and reopens it when dropped on the pa
   const original = await playground.scene();
   const { name, path } = await playground.saved("Share", "Figure for slides", "Save as PNG");
   expect(name).toBe("small-channel.png");
+  expect(JSON.parse(textInPng(readFileSync(path), "scene")).title).toBe(original.title);
   expect(await solidPixelsIn(page, path, "img")).toBeGreaterThan(300);
 
   await playground.press("Close");

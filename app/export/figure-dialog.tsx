@@ -2,7 +2,7 @@ import { Copy, Download } from "lucide-react";
 import { useEffect, useRef, useState } from "react";
 import { create } from "zustand";
 import { presets } from "../../solver/doors/presets";
-import { type Point, writeLink } from "../../solver/doors/scene";
+import { formatSceneFile, type Point, writeLink } from "../../solver/doors/scene";
 import { Button } from "../controls/button";
 import { Checkbox, Segmented, Select } from "../controls/choices";
 import { Dialog } from "../controls/dialog";
@@ -14,7 +14,7 @@ import { messageOf } from "../state/notices";
 import { currentScene } from "../state/scene";
 import { useView } from "../state/view";
 import { download, fileStem } from "../storage/download";
-import { pngWithScene } from "../storage/png";
+import { pngWithText } from "../storage/png";
 import { composeFigure, type FigureOptions } from "./figure";
 
 const useOptions = create<FigureOptions>(() => ({
@@ -42,13 +42,14 @@ function problemWith(size: Point): string | undefined {
   return isTooLong ? `One side can be at most ${longestShape} times as long as the other.` : undefined;
 }
 
-/** The figure as it is now, with a link to its scene and view inside. */
+/** The figure as it is now, with its scene and view inside. */
 async function pngOf(canvas: HTMLCanvasElement): Promise<Blob> {
   const view = { ...useView.getState(), mode: undefined, lesson: undefined, step: undefined };
-  const link = writeLink({ scene: currentScene(), view }, presets);
+  const [scene, link] = [formatSceneFile(currentScene()), writeLink({ view }, presets)];
   const png = await new Promise<Blob | null>((resolve) => composeFigure(useOptions.getState(), canvas).toBlob(resolve));
   if (!png) throw new Error("The browser could not write a picture of this size.");
-  return new Blob([pngWithScene(new Uint8Array(await png.arrayBuffer()), link)], { type: "image/png" });
+  const withView = pngWithText(new Uint8Array(await png.arrayBuffer()), "view", link);
+  return new Blob([pngWithText(withView, "scene", scene)], { type: "image/png" });
 }
 
 async function copy(png: Promise<Blob>): Promise<string> {

@@ -1,10 +1,11 @@
-import { checkFileSize, formatSceneFile, parseSceneFile } from "../../solver/doors/scene";
+import { presets } from "../../solver/doors/presets";
+import { checkFileSize, formatSceneFile, parseSceneFile, readLink } from "../../solver/doors/scene";
 import { messageOf, showError, showHint } from "../state/notices";
 import { currentScene, openScene } from "../state/scene";
 import { useView } from "../state/view";
 import { openLink } from "./address";
 import { download, fileStem } from "./download";
-import { isPng, sceneTextInPng } from "./png";
+import { isPng, textInPng } from "./png";
 
 /** Far above any exported picture. */
 const largestPicture = 100_000_000;
@@ -18,25 +19,26 @@ export function saveFile() {
 const kept = (...keys: string[]) =>
   Object.fromEntries(Object.entries(useView.getState()).filter(([key]) => keys.includes(key)));
 
-function openContent(content: Uint8Array | string) {
-  openScene({ scene: parseSceneFile(content, showHint), view: kept("field", "mode") });
+/** `link` is a fragment with the view to open it in. */
+function openContent(content: Uint8Array | string, link?: string) {
+  const view = link ? { ...readLink(link, presets).view, ...kept("mode") } : kept("field", "mode");
+  openScene({ scene: parseSceneFile(content, showHint), view });
 }
 
-async function contentOf(file: File): Promise<Uint8Array | string> {
-  const bytesOf = async (blob: Blob) => new Uint8Array(await blob.arrayBuffer());
-  const isPicture = isPng(await bytesOf(file.slice(0, 64)));
-  if (!isPicture || file.size > largestPicture) checkFileSize(file.size);
-  const bytes = await bytesOf(file);
-  const content = isPicture ? sceneTextInPng(bytes) : bytes;
-  if (content === undefined) throw new Error("This picture carries no scene. Only one exported from here does.");
-  return content;
+function openPicture(png: Uint8Array) {
+  const scene = textInPng(png, "scene");
+  if (scene === undefined) throw new Error("This picture carries no scene. Only one exported from here does.");
+  // Some pictures have a whole link in the scene's place.
+  if (isLink(scene)) openLink(scene, kept("mode"));
+  else openContent(scene, textInPng(png, "view"));
 }
 
 export async function openSceneFile(file: File) {
+  const bytesOf = async (blob: Blob) => new Uint8Array(await blob.arrayBuffer());
   try {
-    const content = await contentOf(file);
-    if (typeof content === "string" && isLink(content)) openLink(content, kept("mode"));
-    else openContent(content);
+    const isPicture = isPng(await bytesOf(file.slice(0, 64)));
+    if (!isPicture || file.size > largestPicture) checkFileSize(file.size);
+    (isPicture ? openPicture : openContent)(await bytesOf(file));
   } catch (error) {
     showError(`${file.name} cannot be opened. ${messageOf(error)}`);
   }

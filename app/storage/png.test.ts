@@ -1,7 +1,8 @@
 import { crc32 } from "node:zlib";
 import { expect, test } from "vitest";
-import { pngWithScene, sceneTextInPng } from "./png";
+import { pngWithText, textInPng } from "./png";
 
+const sceneTextInPng = (png) => textInPng(png, "scene");
 const fromBase64 = (text) => new Uint8Array(Buffer.from(text, "base64"));
 const onePixel = fromBase64(
   "iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mNk+M9QDwADhgGAWjR9awAAAABJRU5ErkJggg==",
@@ -12,7 +13,8 @@ const released = fromBase64(
 
 test("a picture gives back the text that it carries, in any script", () => {
   const text = '{"title": "Клапан ρ 弁"}';
-  expect(sceneTextInPng(pngWithScene(onePixel, text))).toBe(text);
+  const png = pngWithText(pngWithText(onePixel, "view", "#field=speed"), "scene", text);
+  expect([textInPng(png, "scene"), textInPng(png, "view")]).toEqual([text, "#field=speed"]);
 });
 
 test("a picture exported by the first version still opens", () => {
@@ -20,7 +22,7 @@ test("a picture exported by the first version still opens", () => {
 });
 
 test("every chunk of a picture with a scene has the checksum that zlib computes", () => {
-  const png = Buffer.from(pngWithScene(onePixel, "{}"));
+  const png = Buffer.from(pngWithText(onePixel, "scene", "{}"));
   const types = [];
   for (let at = 8; at < png.length; at += 12 + png.readUInt32BE(at)) {
     const end = at + 8 + png.readUInt32BE(at);

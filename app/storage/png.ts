@@ -1,8 +1,9 @@
-// A picture carries its scene in an iTXt chunk, as a link or as a file. Pictures that are out there rely on this keyword.
-const keyword = "fsi-playground-scene";
+// A picture carries its scene as JSON in one iTXt chunk, and its view as a link's fragment in another.
+// Pictures and programs that are out there rely on these keywords.
+type Part = "scene" | "view";
 const signature = [0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a];
 // After the keyword: its terminator, "not compressed", the compression method, and an empty language and translation.
-const textHeader = `iTXt${keyword}\0\0\0\0\0`;
+const headerOf = (part: Part) => `iTXtfsi-playground-${part}\0\0\0\0\0`;
 const endOfImageHeader = signature.length + 25;
 
 function crc32(bytes: Uint8Array): number {
@@ -18,8 +19,8 @@ export function isPng(bytes: Uint8Array): boolean {
   return signature.every((byte, index) => bytes[index] === byte);
 }
 
-export function pngWithScene(png: Uint8Array, sceneText: string): Uint8Array<ArrayBuffer> {
-  const typeAndData = new TextEncoder().encode(textHeader + sceneText);
+export function pngWithText(png: Uint8Array, part: Part, text: string): Uint8Array<ArrayBuffer> {
+  const typeAndData = new TextEncoder().encode(headerOf(part) + text);
   const result = new Uint8Array(png.length + typeAndData.length + 8);
   const numbers = new DataView(result.buffer);
   const checksumAt = endOfImageHeader + 4 + typeAndData.length;
@@ -31,8 +32,9 @@ export function pngWithScene(png: Uint8Array, sceneText: string): Uint8Array<Arr
   return result;
 }
 
-/** The scene's text inside an exported picture; undefined if it holds none, or a damaged one. */
-export function sceneTextInPng(png: Uint8Array): string | undefined {
+/** A text inside an exported picture; undefined if it holds none, or a damaged one. */
+export function textInPng(png: Uint8Array, part: Part): string | undefined {
+  const textHeader = headerOf(part);
   if (!isPng(png)) return undefined;
   const numbers = new DataView(png.buffer, png.byteOffset, png.byteLength);
   const decoder = new TextDecoder();
