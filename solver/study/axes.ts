@@ -49,31 +49,48 @@ export const splitAxes = (text = ""): Axis[] =>
 
 export const writeAxes = (axes: Axis[]) => axes.map(({ key, values }) => `${key}=${values.join(";")}`).join("|");
 
+const haveDecimalCommas = (values: string[]) => values.every((value) => value.split(",").length === 2);
+
 /** Numbers with commas or spaces between them, which might pass for one number, as 300,1000 would for 300.1. */
-function isList(value: string, isAlone: boolean): boolean {
+function isList(value: string, values = [value]): boolean {
   const parts = value.split(/[\s,]+/).filter(Boolean);
   if (!/[\s,]/.test(value) || parts.some((part) => parseNumber(part) === undefined)) return false;
   if (parseNumber(value) === undefined) return parts.length > 1;
-  // Between semicolons a comma is a decimal one, unless hundreds follow it. Alone, only a zero after it shows that.
-  return isAlone ? !/^[^,]*,0\d|^\D?,|,$/.test(value) : /[1-9]\d*,[1-9]\d\d/.test(value);
+  // Alone, only a zero beside a comma shows that it is a decimal one. Between semicolons, only hundreds cast doubt on it.
+  if (values.length === 1) return !/^[^,]*,0\d|^\D?0?,|,$/.test(value);
+  return !haveDecimalCommas(values) && /[1-9]\d*,[1-9]\d\d/.test(value);
+}
+
+/** Spells out a number that another one settles: 1,125 beside 1,25 is a decimal, and 1 500 beside 2 000 has thousands. */
+function settled(values: string[]): string[] {
+  const isGrouped = (value: string) => /^-?[1-9]\d{0,2}(\s\d{3})+$/.test(value);
+  const hasThousands = values.some((value) => isGrouped(value) && /\s0/.test(value));
+  const hasDecimals = haveDecimalCommas(values) && values.some((value) => parseNumber(value) !== undefined);
+  return values.map((value) => {
+    if (hasThousands && isGrouped(value)) return value.replace(/\s/g, "");
+    return hasDecimals && /^-?[1-9]\d{0,2},\d{3}$/.test(value) ? value.replace(",", ".") : value;
+  });
 }
 
 /** Reads the values as a field takes them, where spaces, or commas with spaces, may part numbers too. */
 export function typedValues(key: string, typed: string): string[] {
   const text = typed.replaceAll("|", "").trim();
   const hasBothCommas = /,\s/.test(text) && /,\S/.test(text);
-  const isSpaced = isList(text, true) && !hasBothCommas && !takesList(key.split("."));
+  const isSpaced = isList(settled([text])[0]) && !hasBothCommas && !takesList(key.split("."));
   return isSpaced ? text.split(/,?\s+/) : partsOf(text, ";");
 }
 
 export function readAxes(text?: string): Axis[] {
-  const axes = splitAxes(text);
+  const axes = splitAxes(text).map(({ key, values }) => ({
+    key,
+    values: takesList(key.split(".")) ? values : settled(values),
+  }));
   axes.forEach(({ key, values }, index) => {
     const refusal = (problem: string) => new SceneError(["vary"], `${quote(key)} ${problem}`);
     const [head] = key.split(".");
     if (values.length === 0) throw refusal("has no values. Write them as in timeStep=0.01;0.02;0.04.");
     if (!matchName(head, heads)) throw refusal(`is not a key. ${suggestName(head, heads)}`);
-    const list = !takesList(key.split(".")) && values.find((value) => isList(value, values.length === 1));
+    const list = !takesList(key.split(".")) && values.find((value) => isList(value, values));
     if (list) {
       const example = quote(`${key}=${list.replace(/[\s,]+/g, ";")}`);
       throw refusal(

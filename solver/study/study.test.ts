@@ -42,6 +42,17 @@ describe("a study's runs", () => {
   });
 
   test.each([
+    ["0,5", [0.5]],
+    ["1,125;1,25", [1.125, 1.25]],
+    ["1,0625;2,1875", [1.0625, 2.1875]],
+    ["10,30;100", [10.3, 100]],
+    ["500;1 500;2 000", [500, 1500, 2000]],
+  ])("read the numbers in %s", (values, meant) => {
+    expect(scenesOf({ vary: `bodies.0.density=${values}` }).map(({ bodies }) => bodies[0].density)).toEqual(meant);
+  });
+
+  test.each([
+    ["stiffness", "1 000", ["1 000"]],
     ["stiffness", "300, 1000 3000", ["300", "1000", "3000"]],
     ["stiffness", "0,5 1,5", ["0,5", "1,5"]],
     ["stiffness", "3, 10,30", ["3, 10,30"]],
@@ -94,7 +105,8 @@ describe("a study's runs", () => {
     [{ vary: "bodies.0.density=1 2 3" }, /semicolons/],
     [{ vary: "sides.top.speed=1, 2;3" }, /semicolons/],
     [{ vary: "sides.top.speed=1 -1" }, /semicolons/],
-    [{ vary: "gravity.1=0,10" }, /semicolons/],
+    [{ vary: "gravity.1=1,10" }, /semicolons/],
+    [{ vary: "stiffness=1,000;2,000" }, /semicolons/],
     [{ vary: "stifness=1;2" }, /Did you mean "stiffness"/],
     [{ vary: "fluid.viscocity=1;2" }, /Did you mean "viscosity"/],
     [{ vary: "timeStep=1|time_step=2" }, /varied twice/],
