@@ -28,12 +28,16 @@ test("the lab walks from the paper's method to the default, and draws each one's
   await playground.choose("Preconditioner", "Robin");
   await playground.choose("Time scheme", "BDF2");
   await playground.choose("Stress", "Traction-free");
-  for (const { label } of Object.values(switches)) {
+  const { skin, ...usual } = switches;
+  for (const { label } of Object.values(usual)) {
     await expect(captions.first()).not.toContainText("Default method");
     if (await switchOf(label).isEnabled()) await switchOf(label).check();
   }
   await expect(captions).toHaveText([/Default method/, /Default method/]);
   await expect(system.getByRole("row").last()).toContainText("−S");
+  await switchOf(skin.label).check();
+  await expect(captions).toHaveText([/Skin/, /Default method/]);
+  expect(playground.sceneInAddress().method).toMatchObject({ skin: true });
 });
 
 test("the inf-sup test runs in the page, for each space and mesh ratio", async ({ playground, page }) => {
