@@ -114,6 +114,6 @@ export const knownMisses: KnownMiss[] = [
       "error in FSI3's mean drag, N = 30, 32, 33",
       "error in the amplitude of FSI3's drag, N = 30, 32, 33",
     ],
-    why: "Each misses on one grid of the three. The flag is a cell and a half thick.",
+    why: "None misses on all three grids. The flag is a cell and a half thick.",
   },
 ];
