@@ -1,4 +1,4 @@
-import { flowAt } from "../../solver/doors/results";
+import { flowAt, skinNodesOf } from "../../solver/doors/results";
 import { periodsOf, type Point, wrapped } from "../../solver/doors/scene";
 import { add, scale } from "../../solver/doors/shapes";
 import { formatNumber } from "../controls/numbers";
@@ -104,7 +104,7 @@ export const paintVelocityArrows = arrowPainter({
 /** The multiplier at the nodes of skins, where it stands for a traction, or at all others. */
 const multiplierAt = ({ shot, transform }: PaintContext, onSkin: boolean): Vector[] =>
   shownBodies(shot).flatMap(({ state, mesh }) => {
-    const skin = new Set(state.skinDepth ? mesh.outlines.flatMap((chain) => [...chain]) : []);
+    const skin = skinNodesOf(mesh, state);
     return Array.from({ length: state.positions.length / 2 }, (_, node) => node)
       .filter((node) => skin.has(node) === onSkin)
       .map((node) => ({

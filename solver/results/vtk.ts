@@ -1,4 +1,5 @@
 import type { Scene } from "../scene/schema";
+import { skinNodesOf } from "./skin";
 import type { Discretisation, Frame } from "./types";
 
 const cellType = { line: 3, quad: 9, biquadraticQuad: 28 };
@@ -80,9 +81,9 @@ function solidsGrid(meshes: Discretisation["meshes"], frame: Frame): Grid {
   meshes.forEach((mesh, index) => {
     const state = frame.bodies[index];
     const firstPoint = points.length / 3;
-    const outline = new Set(mesh.outlines.flatMap((chain) => [...chain]));
+    const skin = skinNodesOf(mesh, state);
     for (let x = 0, y = 1; y < mesh.nodes.length; x += 2, y += 2) {
-      const depth = outline.has(x / 2) ? (state.skinDepth ?? 0) : 0;
+      const depth = skin.has(x / 2) ? state.skinDepth! : 0;
       traction.push(depth * state.multiplier[x], depth * state.multiplier[y], 0);
       points.push(state.positions[x], state.positions[y], 0);
       displacement.push(state.positions[x] - mesh.nodes[x], state.positions[y] - mesh.nodes[y], 0);

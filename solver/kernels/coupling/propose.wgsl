@@ -27,7 +27,8 @@ fn prepareSpread(solve: i32) {
   sync();
   var largest = padded(vec2f(2.0 * separatePressures(densities, solve)));
   divideByMass(densities, densities);
-  for (var node = firstOf(at.bodyNodes); node >= 0; node = after(node)) { 
+  for (var node = firstOf(at.bodyNodes); node >= 0; node = after(node)) {
+    // A skin adds its load to that of the elements along it.
     largest = max(largest, abs(heap[densities + node]) * (1.0 + 0.25 * bodies[walk.body].skinDepth * f32(nodes[node].outlineLength > 0.0)));
   }
   largest = maxOfLanes(largest);

@@ -127,10 +127,8 @@ function packRows(masses: Map<number, number>[]) {
   const asBits = (value: number) => new Int32Array(Float32Array.of(value).buffer)[0];
   return packLists(
     masses.map((row, node) => {
-      const [sum, filling] = [
-        total(row),
-        sequence(((constants.MASS_RUN - 1) * row.size) % constants.MASS_RUN, () => [node, 0]),
-      ];
+      const sum = total(row);
+      const filling = sequence(((constants.MASS_RUN - 1) * row.size) % constants.MASS_RUN, () => [node, 0]);
       return [...row, ...filling].flatMap(([column, mass]) => [column, asBits(mass / sum)]);
     }),
   );
